@@ -1,0 +1,94 @@
+import { TrapexError } from "./error";
+
+/** How far a long computation has come. */
+export interface Progress {
+  /** What is being done, such as "summing nodes". */
+  readonly stage: string;
+  readonly done: number;
+  readonly total: number;
+}
+
+export interface Supervision {
+  /** Seconds before the call gives up with the code "timeout". The default is 120. */
+  readonly timeout?: number;
+  /** Called now and then during long work. */
+  readonly onProgress?: (progress: Progress) => void;
+}
+
+export const DEFAULT_TIMEOUT = 120;
+const WORK_BETWEEN_CLOCK_READINGS = 200;
+const MILLISECONDS_BETWEEN_REPORTS = 50;
+
+/** Thrown to the nearest `withinWork`, which turns it into a null result. */
+class WorkExhausted extends Error {}
+
+// Library calls are synchronous, so the running call's budget is scoped by the stack: it is set on
+// entry and restored on exit. It can stop a computation, but never changes a digit.
+let supervisor = { seconds: Infinity, deadline: Infinity, onProgress: ignore, reportedAt: 0 };
+let workDone = 0;
+let workLimit = Infinity;
+let nextClockReading = 0;
+
+function ignore(_progress: Progress): void {}
+
+/** Runs a task under a time limit, with a listener for its progress. */
+export function supervise<T>(options: Supervision, task: () => T): T {
+  const outer = supervisor;
+  const seconds = options.timeout ?? DEFAULT_TIMEOUT;
+  const deadline = Date.now() + 1000 * seconds;
+  supervisor = {
+    ...(deadline < outer.deadline ? { seconds, deadline } : outer),
+    onProgress: options.onProgress ?? outer.onProgress,
+    reportedAt: 0,
+  };
+  try {
+    return task();
+  } finally {
+    supervisor = outer;
+  }
+}
+
+/**
+ * Accounts for work, in units of very roughly a microsecond. Every loop that input can make long
+ * calls this.
+ * @throws TrapexError "timeout" once the deadline has passed.
+ */
+export function spend(units: number): void {
+  workDone += units;
+  if (workDone > workLimit) throw new WorkExhausted();
+  if (workDone < nextClockReading) return;
+  nextClockReading = workDone + WORK_BETWEEN_CLOCK_READINGS;
+  if (Date.now() > supervisor.deadline) {
+    throw new TrapexError("timeout", `the time limit of ${supervisor.seconds} s was reached`);
+  }
+}
+
+/** The work units of one product of two integers with this many bits. */
+export function productCost(bits: number): number {
+  return bits < 100_000 ? 0.1 + (bits / 1500) ** 1.6 : bits / 120;
+}
+
+/**
+ * Runs an optional task, and gives null if it needs more than the stated work. Counting work
+ * rather than seconds gives the same answer on every machine.
+ */
+export function withinWork<T>(units: number, task: () => T): T | null {
+  const outerLimit = workLimit;
+  workLimit = Math.min(outerLimit, workDone + units);
+  try {
+    return task();
+  } catch (error) {
+    if (error instanceof WorkExhausted && workDone <= outerLimit) return null;
+    throw error;
+  } finally {
+    workLimit = outerLimit;
+  }
+}
+
+export function reportProgress(stage: string, done: number, total: number): void {
+  if (supervisor.onProgress === ignore) return;
+  const now = Date.now();
+  if (now - supervisor.reportedAt < MILLISECONDS_BETWEEN_REPORTS) return;
+  supervisor.reportedAt = now;
+  supervisor.onProgress({ stage, done, total });
+}

@@ -1,0 +1,118 @@
+import { TrapexError } from "../base/error";
+import * as integer from "./integer";
+
+/** A fraction in lowest terms, with a positive denominator. */
+export class Rational {
+  static readonly ZERO: Rational = new Rational(0n, 1n);
+  static readonly ONE: Rational = new Rational(1n, 1n);
+  static readonly HALF: Rational = new Rational(1n, 2n);
+
+  private constructor(
+    readonly numerator: bigint,
+    readonly denominator: bigint,
+  ) {}
+
+  /** @throws TrapexError "singular" for a zero denominator. */
+  static of(numerator: bigint | number, denominator: bigint | number = 1n): Rational {
+    const top = BigInt(numerator);
+    const bottom = BigInt(denominator);
+    if (bottom === 1n) return new Rational(top, 1n);
+    if (bottom === 0n) throw new TrapexError("singular", "division by zero");
+    const common = bottom < 0n ? -integer.gcd(top, bottom) : integer.gcd(top, bottom);
+    return new Rational(top / common, bottom / common);
+  }
+
+  get sign(): number {
+    return this.numerator > 0n ? 1 : this.numerator < 0n ? -1 : 0;
+  }
+
+  isZero(): boolean {
+    return this.numerator === 0n;
+  }
+
+  isOne(): boolean {
+    return this.numerator === 1n && this.denominator === 1n;
+  }
+
+  isInteger(): boolean {
+    return this.denominator === 1n;
+  }
+
+  equals(other: Rational): boolean {
+    return this.numerator === other.numerator && this.denominator === other.denominator;
+  }
+
+  compare(other: Rational): number {
+    const difference = this.numerator * other.denominator - other.numerator * this.denominator;
+    return difference > 0n ? 1 : difference < 0n ? -1 : 0;
+  }
+
+  neg(): Rational {
+    return new Rational(-this.numerator, this.denominator);
+  }
+
+  abs(): Rational {
+    return this.numerator < 0n ? this.neg() : this;
+  }
+
+  add(other: Rational): Rational {
+    if (this.denominator === other.denominator) {
+      return Rational.of(this.numerator + other.numerator, this.denominator);
+    }
+    return Rational.of(
+      this.numerator * other.denominator + other.numerator * this.denominator,
+      this.denominator * other.denominator,
+    );
+  }
+
+  sub(other: Rational): Rational {
+    return this.add(other.neg());
+  }
+
+  mul(other: Rational): Rational {
+    return Rational.of(this.numerator * other.numerator, this.denominator * other.denominator);
+  }
+
+  div(other: Rational): Rational {
+    return this.mul(other.inverse());
+  }
+
+  inverse(): Rational {
+    if (this.isZero()) throw new TrapexError("singular", "division by zero");
+    return new Rational(BigInt(this.sign) * this.denominator, integer.abs(this.numerator));
+  }
+
+  /** @throws TrapexError "limit" if the result is too large to hold exactly. */
+  pow(exponent: bigint | number): Rational {
+    const n = BigInt(exponent);
+    if (n < 0n) return this.inverse().pow(-n);
+    return new Rational(integer.power(this.numerator, n), integer.power(this.denominator, n));
+  }
+
+  floor(): bigint {
+    return integer.floorDivide(this.numerator, this.denominator);
+  }
+
+  /** What is left above the floor, in [0, 1). */
+  fractionalPart(): Rational {
+    return new Rational(this.numerator - this.floor() * this.denominator, this.denominator);
+  }
+
+  /** The largest non-negative rational of which both are whole multiples. */
+  gcd(other: Rational): Rational {
+    return new Rational(
+      integer.gcd(this.numerator, other.numerator),
+      integer.lcm(this.denominator, other.denominator),
+    );
+  }
+
+  /** An approximation, for ordering and estimates; never for proofs. */
+  toNumber(): number {
+    const excess = BigInt(Math.max(0, integer.bitLength(this.denominator) - 1000));
+    return Number(this.numerator >> excess) / Number(this.denominator >> excess);
+  }
+
+  toString(): string {
+    return this.isInteger() ? `${this.numerator}` : `${this.numerator}/${this.denominator}`;
+  }
+}

@@ -1,0 +1,57 @@
+import { Rational } from "../exact/rational";
+import type { ConstantName, FunctionName } from "./names";
+
+/**
+ * An expression as it is written. Reading gives one, printing takes one, and neither simplifies.
+ * Sums and products are flat lists, so that depth grows only with real nesting.
+ */
+export type Expr =
+  | { readonly kind: "number"; readonly value: Rational }
+  | { readonly kind: "constant"; readonly name: ConstantName }
+  | { readonly kind: "symbol"; readonly name: string }
+  | { readonly kind: "negation"; readonly operand: Expr }
+  | { readonly kind: "sum"; readonly terms: readonly Expr[] }
+  | { readonly kind: "product"; readonly factors: readonly Expr[] }
+  | { readonly kind: "quotient"; readonly numerator: Expr; readonly denominator: Expr }
+  | { readonly kind: "power"; readonly base: Expr; readonly exponent: Expr }
+  | { readonly kind: "call"; readonly name: FunctionName; readonly args: readonly Expr[] };
+
+export function number(value: Rational | bigint | number): Expr {
+  return { kind: "number", value: value instanceof Rational ? value : Rational.of(value) };
+}
+
+export function constant(name: ConstantName): Expr {
+  return { kind: "constant", name };
+}
+
+export function symbol(name: string): Expr {
+  return { kind: "symbol", name };
+}
+
+export function negation(operand: Expr): Expr {
+  return { kind: "negation", operand };
+}
+
+export function sum(terms: readonly Expr[]): Expr {
+  return terms.length > 1 ? { kind: "sum", terms } : (terms[0] ?? number(0));
+}
+
+export function difference(left: Expr, right: Expr): Expr {
+  return sum([left, negation(right)]);
+}
+
+export function product(factors: readonly Expr[]): Expr {
+  return factors.length > 1 ? { kind: "product", factors } : (factors[0] ?? number(1));
+}
+
+export function quotient(numerator: Expr, denominator: Expr): Expr {
+  return { kind: "quotient", numerator, denominator };
+}
+
+export function power(base: Expr, exponent: Expr): Expr {
+  return { kind: "power", base, exponent };
+}
+
+export function call(name: FunctionName, ...args: Expr[]): Expr {
+  return { kind: "call", name, args };
+}

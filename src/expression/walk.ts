@@ -1,0 +1,61 @@
+import * as tree from "./tree";
+import type { Expr } from "./tree";
+
+export function children(expr: Expr): readonly Expr[] {
+  switch (expr.kind) {
+    case "number":
+    case "constant":
+    case "symbol":
+      return [];
+    case "negation":
+      return [expr.operand];
+    case "sum":
+      return expr.terms;
+    case "product":
+      return expr.factors;
+    case "quotient":
+      return [expr.numerator, expr.denominator];
+    case "power":
+      return [expr.base, expr.exponent];
+    case "call":
+      return expr.args;
+  }
+}
+
+export function mapChildren(expr: Expr, change: (child: Expr) => Expr): Expr {
+  const parts = children(expr).map(change);
+  switch (expr.kind) {
+    case "number":
+    case "constant":
+    case "symbol":
+      return expr;
+    case "negation":
+      return tree.negation(parts[0]);
+    case "sum":
+      return tree.sum(parts);
+    case "product":
+      return tree.product(parts);
+    case "quotient":
+      return tree.quotient(parts[0], parts[1]);
+    case "power":
+      return tree.power(parts[0], parts[1]);
+    case "call":
+      return tree.call(expr.name, ...parts);
+  }
+}
+
+/** The symbols in an expression, in order of first appearance. */
+export function freeSymbols(expr: Expr): string[] {
+  const names = new Set<string>();
+  const visit = (node: Expr): void => {
+    if (node.kind === "symbol") names.add(node.name);
+    children(node).forEach(visit);
+  };
+  visit(expr);
+  return [...names];
+}
+
+export function substitute(expr: Expr, values: ReadonlyMap<string, Expr>): Expr {
+  if (expr.kind === "symbol") return values.get(expr.name) ?? expr;
+  return mapChildren(expr, (child) => substitute(child, values));
+}
