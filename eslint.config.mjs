@@ -1,0 +1,85 @@
+import { builtinModules } from "node:module";
+import js from "@eslint/js";
+import { createNodeResolver, importX } from "eslint-plugin-import-x";
+import { defineConfig } from "eslint/config";
+import typescript from "typescript-eslint";
+
+/** The folders of src, from the top. A folder may import its own row and the rows below. */
+const LAYERS = [
+  ["cli", "web"],
+  ["index"],
+  ["api"],
+  ["report"],
+  ["closed-form", "quadrature"],
+  ["rules", "analysis"],
+  ["symbolic", "series", "syntax"],
+  ["exact", "ball", "expression"],
+  ["base"],
+];
+
+/** Folders that stay independent of each other, although they share a row. */
+const INDEPENDENT = [
+  ["cli", "web"],
+  ["closed-form", "quadrature"],
+];
+
+const NODE_GLOBALS = [
+  "process",
+  "Buffer",
+  "require",
+  "module",
+  "global",
+  "__dirname",
+  "__filename",
+];
+const ONLY_CLI = "Only src/cli may use Node: the library also runs in a browser.";
+
+function layerRules(folder, row) {
+  const rivals = INDEPENDENT.find((group) => group.includes(folder)) ?? [];
+  const forbidden = [...LAYERS.slice(0, row).flat(), ...rivals.filter((name) => name !== folder)];
+  // Reports render the result objects, so they may name those types.
+  const exception = folder === "report" ? "(?!api/types$)" : "";
+  const upward = {
+    regex: `^(\\.\\./)+${exception}(${forbidden.join("|")})(/|$)`,
+    message: `src/${folder} may import only downward: see LAYERS in eslint.config.mjs.`,
+  };
+  const node = { regex: `^(node:|(${builtinModules.join("|")})$)`, message: ONLY_CLI };
+  const isCli = folder === "cli";
+  return {
+    files: [`src/${folder}/**/*.ts`, `src/${folder}.ts`],
+    rules: {
+      "no-restricted-imports": ["error", { patterns: isCli ? [upward] : [upward, node] }],
+      "no-restricted-globals": isCli
+        ? "off"
+        : ["error", ...NODE_GLOBALS.map((name) => ({ name, message: ONLY_CLI }))],
+    },
+  };
+}
+
+export default defineConfig(
+  { ignores: ["dist"] },
+  js.configs.recommended,
+  typescript.configs.recommended,
+  {
+    rules: {
+      eqeqeq: "error",
+      "no-eval": "error",
+      "no-new-func": "error",
+      "@typescript-eslint/no-unused-vars": ["error", { argsIgnorePattern: "^_" }],
+    },
+  },
+  {
+    files: ["src/**/*.ts", "scripts/**/*.ts"],
+    plugins: { "import-x": importX },
+    settings: {
+      "import-x/extensions": [".ts"],
+      "import-x/resolver-next": [createNodeResolver({ extensions: [".ts", ".js", ".json"] })],
+    },
+    rules: {
+      "import-x/no-cycle": ["error", { ignoreExternal: true }],
+      "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
+      "@typescript-eslint/explicit-module-boundary-types": "error",
+    },
+  },
+  LAYERS.flatMap((folders, row) => folders.map((folder) => layerRules(folder, row))),
+);
