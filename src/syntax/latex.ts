@@ -1,0 +1,205 @@
+import { spend } from "../base/budget";
+import { isSpecial, type FunctionName } from "../expression/names";
+import type { Expr } from "../expression/tree";
+import { children, freeSymbols } from "../expression/walk";
+import { atom, barred, glued, JOINTS, orElse, parenthesized, row, script } from "./latex-box";
+import type { Box } from "./latex-box";
+import { digitsBox, operatorBox, symbolBox } from "./latex-names";
+import * as notation from "./latex-notation";
+import {
+  afterMinus,
+  factorsOf,
+  isAdditive,
+  isAtom,
+  signInFront,
+  spelledOut,
+  termsOf,
+} from "./shape";
+
+/** One line of LaTeX, which needs only amsmath. */
+export function printLatex(expr: Expr): string {
+  return typeset(expr).latex;
+}
+
+export function typeset(expr: Expr): Box {
+  return layOut(expr, { symbols: new Set(freeSymbols(expr)), inScript: false });
+}
+
+interface Setting {
+  readonly symbols: ReadonlySet<string>;
+  /** In a superscript or subscript, where fractions take a slash. */
+  readonly inScript: boolean;
+}
+
+const LARGEST_SUPERSCRIPT_OF_E = 14;
+
+/** @param followed whether something comes next that could pass for part of a bare argument. */
+function layOut(written: Expr, setting: Setting, followed: boolean = false): Box {
+  spend(2);
+  const expr = signInFront(written);
+  switch (expr.kind) {
+    case "number":
+      return digitsBox(expr.value.toString());
+    case "constant":
+    case "symbol":
+      return symbolBox(expr.name, setting.symbols);
+    case "negation":
+      return glued(atom("-", 7.8), layOutFactor(expr.operand, setting, followed));
+    case "sum":
+      return layOutSum(termsOf(expr), setting);
+    case "product":
+      return layOutProduct(factorsOf(expr), setting, followed);
+    case "quotient":
+      return layOutQuotient(expr.numerator, expr.denominator, setting);
+    case "power":
+      return layOutPower(expr.base, expr.exponent, setting, followed);
+    case "call":
+      return layOutCall(expr.name, expr.args, setting, followed);
+  }
+}
+
+function bracketedIf(isNeeded: boolean, expr: Expr, setting: Setting, followed?: boolean): Box {
+  return isNeeded ? parenthesized(layOut(expr, setting)) : layOut(expr, setting, followed);
+}
+
+function layOutFactor(expr: Expr, setting: Setting, followed?: boolean): Box {
+  return bracketedIf(isAdditive(expr), expr, setting, followed);
+}
+
+function layOutScript(expr: Expr, setting: Setting): Box {
+  const box = layOut(expr, { ...setting, inScript: true });
+  return setting.inScript ? box : notation.shrunk(box);
+}
+
+function layOutSum(terms: readonly Expr[], setting: Setting): Box {
+  return row(
+    terms.map((term, index) => {
+      const magnitude = index > 0 ? afterMinus(term) : null;
+      return magnitude
+        ? { joint: JOINTS.minus, box: layOutFactor(magnitude, setting) }
+        : { joint: JOINTS.plus, box: layOut(term, setting) };
+    }),
+  );
+}
+
+function layOutProduct(factors: readonly Expr[], setting: Setting, followed: boolean): Box {
+  const boxes = factors.map((factor, index) => {
+    const next = factors[index + 1];
+    const isLoose = isAdditive(factor) || (setting.inScript && factor.kind === "quotient");
+    return bracketedIf(isLoose, factor, setting, next ? !startsWithOperator(next) : followed);
+  });
+  return notation.multiplied(boxes);
+}
+
+/** Whether a factor starts with a name such as sin, which ends the bare argument before it. */
+function startsWithOperator(factor: Expr): boolean {
+  if (factor.kind === "power") return isRaisedOnName(factor.base, factor.exponent);
+  return factor.kind === "call" && takesBareArgument(factor.name);
+}
+
+function takesBareArgument(name: FunctionName): boolean {
+  return /^(log|a?(sin|cos|tan|sec|csc|cot)h?)$/.test(name);
+}
+
+/** Whether a power is written like cos² x. */
+function isRaisedOnName(base: Expr, exponent: Expr): boolean {
+  const isSmallNatural = /^[1-9]\d{0,3}$/.test(naturalDigits(exponent));
+  return isSmallNatural && base.kind === "call" && /^(sin|cos|tan|sec|csc|cot)/.test(base.name);
+}
+
+function naturalDigits(expr: Expr): string {
+  return expr.kind === "number" && isAtom(expr) ? expr.value.toString() : "";
+}
+
+function layOutQuotient(numerator: Expr, denominator: Expr, setting: Setting): Box {
+  if (!setting.inScript) {
+    const [top, bottom] = [layOut(numerator, setting), layOut(denominator, setting)];
+    return notation.fraction(top, bottom, isAdditive(numerator));
+  }
+  const isLoose = isAdditive(numerator) || spelledOut(numerator).kind === "quotient";
+  const isTight = isAtom(denominator) || ["power", "call"].includes(denominator.kind);
+  return notation.slashed(
+    bracketedIf(isLoose, numerator, setting, true),
+    bracketedIf(!isTight, denominator, setting),
+  );
+}
+
+function layOutPower(base: Expr, exponent: Expr, setting: Setting, followed: boolean): Box {
+  if (base.kind === "constant" && base.name === "e") return layOutExponential(exponent, setting);
+  const degree = rootDegree(exponent);
+  // A reader takes ∛(−8) for −2, which is not the principal value: hence positive bases only.
+  const isPositive = base.kind === "number" ? base.value.sign > 0 : isPi(base);
+  if (degree === "2" || (degree && isPositive)) return notation.root(layOut(base, setting), degree);
+
+  const superscript = layOutScript(exponent, setting);
+  if (base.kind === "call" && isRaisedOnName(base, exponent)) {
+    const head = glued(operatorBox(base.name), script("^", superscript));
+    return layOutApplication(atom(head.latex, head.width), base.args[0], setting, followed);
+  }
+  const isClosed = base.kind === "call" && (base.name === "abs" || isSpecial(base.name));
+  return notation.raised(bracketedIf(!isAtom(base) && !isClosed, base, setting), superscript);
+}
+
+function isPi(expr: Expr): boolean {
+  return expr.kind === "constant" && expr.name === "pi";
+}
+
+/** The n of an exponent 1/n with 2 ≤ n ≤ 9; otherwise the empty string. */
+function rootDegree(exponent: Expr): string {
+  const expr = spelledOut(exponent);
+  if (expr.kind !== "quotient" || naturalDigits(expr.numerator) !== "1") return "";
+  const degree = naturalDigits(expr.denominator);
+  return /^[2-9]$/.test(degree) ? degree : "";
+}
+
+function layOutExponential(exponent: Expr, setting: Setting): Box {
+  const spelled = (): Box =>
+    glued(operatorBox("exp"), parenthesized(layOut(exponent, setting), true));
+  if (!isSimpleExponent(exponent)) return spelled();
+  return orElse(glued(atom("e", 4.7), script("^", layOutScript(exponent, setting))), spelled);
+}
+
+/** Whether an exponent of e is small, and free of exponentials and of sums in denominators. */
+function isSimpleExponent(exponent: Expr): boolean {
+  const nodes = [exponent];
+  for (const node of nodes) {
+    if (node.kind === "call" && node.name === "exp") return false;
+    if (node.kind === "power" && !isAtom(node.exponent) && !rootDegree(node.exponent)) return false;
+    if (node.kind === "quotient" && node.denominator.kind === "sum") return false;
+    if (nodes.length + children(node).length > LARGEST_SUPERSCRIPT_OF_E) return false;
+    nodes.push(...children(node));
+  }
+  return true;
+}
+
+function layOutCall(
+  name: FunctionName,
+  args: readonly Expr[],
+  setting: Setting,
+  followed: boolean,
+): Box {
+  const [first, second] = args;
+  if (name === "exp") return layOutExponential(first, setting);
+  if (name === "sqrt") return notation.root(layOut(first, setting), "2");
+  if (name === "abs") return barred(layOut(first, setting));
+  if (!isSpecial(name)) {
+    const needsBrackets = followed || !takesBareArgument(name);
+    return layOutApplication(operatorBox(name), first, setting, needsBrackets);
+  }
+  return notation.indexed(name, layOutScript(first, setting), layOut(second, setting));
+}
+
+function layOutApplication(head: Box, argument: Expr, setting: Setting, followed: boolean): Box {
+  const box = layOut(argument, setting);
+  const bracketed = glued(head, parenthesized(box));
+  if (followed) return bracketed;
+  const isFraction = !setting.inScript && isPlainFraction(argument);
+  if (!isAtom(argument) && !isFraction) return bracketed;
+  return orElse(glued(head, atom(isFraction ? "" : " ", 1.7), box), () => bracketed);
+}
+
+/** Whether an argument is a fraction such as 2π/7. */
+function isPlainFraction(argument: Expr): boolean {
+  const expr = signInFront(argument);
+  return expr.kind === "quotient" && children(expr).flatMap(factorsOf).every(isAtom);
+}

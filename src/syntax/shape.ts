@@ -1,0 +1,51 @@
+import { negation, number, product, quotient, type Expr } from "../expression/tree";
+
+// How a tree looks on the page, which the text and LaTeX printers share.
+
+/** A rational number as the sign, quotient and natural numbers that it is written with. */
+export function spelledOut(expr: Expr): Expr {
+  if (expr.kind !== "number") return expr;
+  const { value } = expr;
+  if (value.sign < 0) return negation(number(value.neg()));
+  return value.isInteger() ? expr : quotient(number(value.numerator), number(value.denominator));
+}
+
+/** What follows the minus sign of a term that starts with one; otherwise null. */
+export function afterMinus(term: Expr): Expr | null {
+  const expr = spelledOut(term);
+  if (expr.kind === "negation") return expr.operand;
+  if (expr.kind === "product") {
+    const first = afterMinus(expr.factors[0]);
+    return first && product([first, ...expr.factors.slice(1)]);
+  }
+  if (expr.kind !== "quotient") return null;
+  const numerator = afterMinus(expr.numerator);
+  return numerator && quotient(numerator, expr.denominator);
+}
+
+/** The node to print: a negation if the text starts with a minus sign that governs all of it. */
+export function signInFront(expr: Expr): Expr {
+  const magnitude = afterMinus(expr);
+  return magnitude ? negation(magnitude) : spelledOut(expr);
+}
+
+/** Whether an expression needs brackets as a factor, or after a minus sign. */
+export function isAdditive(expr: Expr): boolean {
+  return expr.kind === "sum" || afterMinus(expr) !== null;
+}
+
+/** The terms of a sum, with those of the sums directly inside it. */
+export function termsOf(expr: Expr): Expr[] {
+  return expr.kind === "sum" ? expr.terms.flatMap(termsOf) : [expr];
+}
+
+/** The factors of a product, with those of the unbracketed products directly inside it. */
+export function factorsOf(expr: Expr): Expr[] {
+  const isOpen = expr.kind === "product" && !isAdditive(expr);
+  return isOpen ? expr.factors.flatMap(factorsOf) : [spelledOut(expr)];
+}
+
+/** Whether an expression is written as one name or one natural number. */
+export function isAtom(expr: Expr): boolean {
+  return ["number", "constant", "symbol"].includes(spelledOut(expr).kind);
+}
