@@ -1,0 +1,126 @@
+import { besselI, besselJ } from "../ball/bessel";
+import type { Complex } from "../ball/complex";
+import { productCost, spend } from "../base/budget";
+import type { SpecialName } from "../expression/names";
+import { axisOf, requireNoJump, resultAxis, type Path } from "./cuts";
+import { power, PRIMITIVES, rationalPower, type Argument, type KnownValues } from "./functions";
+import { exactPoint, multiplyAdd, type Point } from "./point";
+import type { Instruction, Program } from "./program";
+import * as T from "./taylor";
+import type { Series, Truncation } from "./taylor";
+
+/**
+ * The Taylor series at x, along the real direction. `known` may give values of functions of affine
+ * registers.
+ * @throws Singularity if the function or one of the derivatives may not exist there.
+ */
+export type Expansion = (x: Point, known?: ReadonlyMap<number, KnownValues>) => Series;
+
+type Register = Argument & Path;
+type Registers = (Register | undefined)[];
+type Step = (...at: Parameters<Expansion>) => Register;
+
+const SPECIAL_FUNCTIONS: Record<SpecialName, (args: Series, bits: number) => Complex> = {
+  besseli: ([order, z], bits) => besselI(order, z, bits),
+  besselj: ([order, z], bits) => besselJ(order, z, bits),
+};
+
+/**
+ * Evaluates a program's constants, and gives a function that runs the rest of it at any point.
+ * @throws Singularity if a constant may not exist.
+ */
+export function prepareExpansion(program: Program, order: number, bits: number): Expansion {
+  const { instructions, result } = program;
+  const truncation = { length: order + 1, bits };
+  const valueOnly = { length: 1, bits };
+  const registers: Registers = instructions.map(() => undefined);
+  const lastUse = lastUses(program);
+  const steps: { index: number; step: Step }[] = [];
+
+  // A long sum at high precision would not fit in memory if every partial result were kept.
+  const store = (index: number, register: Register): void => {
+    registers[index] = register;
+    for (const operand of instructions[index].operands) {
+      if (lastUse[operand] === index) registers[operand] = undefined;
+    }
+  };
+
+  instructions.forEach((instruction, index) => {
+    if (instruction.kind !== "affine") {
+      const step = (): Register => {
+        const operands = instruction.operands.map((operand) => registers[operand] as Register);
+        return execute(instruction, operands, instruction.varies ? truncation : valueOnly);
+      };
+      if (instruction.varies) steps.push({ index, step });
+      else store(index, step());
+      return;
+    }
+    const offset = exactPoint(instruction.offset, bits);
+    if (!instruction.varies) {
+      store(index, { ...offset, series: [offset.ball], axis: axisOf(offset.ball) });
+      return;
+    }
+    const slope = exactPoint(instruction.slope, bits);
+    const step: Step = (x, known) => {
+      const { ball, exact } = multiplyAdd(slope, x, offset, bits);
+      const series = order === 0 ? [ball] : [ball, slope.ball];
+      return { ball, exact, series, axis: axisOf(ball, slope.ball), known: known?.get(index) };
+    };
+    steps.push({ index, step });
+  });
+
+  return (x, known) => {
+    for (const { index, step } of steps) store(index, step(x, known));
+    return (registers[result] as Register).series;
+  };
+}
+
+/** The instruction after which each register is not needed; −1 for those needed at every point. */
+function lastUses({ instructions, result }: Program): Int32Array {
+  const lastUse = new Int32Array(instructions.length);
+  instructions.forEach(({ operands, varies }, index) => {
+    for (const operand of operands) {
+      const isKept = lastUse[operand] < 0 || varies !== instructions[operand].varies;
+      lastUse[operand] = isKept ? -1 : index;
+    }
+  });
+  lastUse[result] = -1;
+  return lastUse;
+}
+
+type Compound = Exclude<Instruction, { kind: "affine" }>;
+
+function execute(instruction: Compound, operands: Register[], wanted: Truncation): Register {
+  const { bits } = wanted;
+  const [a, b = a] = operands;
+  const isConstant = a.series.length === 1 && b.series.length === 1;
+  const truncation = isConstant ? { length: 1, bits } : wanted;
+  spend(truncation.length + productCost(bits));
+  if (a.series.length > 1) requireNoJump(instruction, a, bits);
+  const series = apply(instruction, operands, truncation);
+  const [ball] = series;
+  const axis = isConstant ? axisOf(ball) : resultAxis(instruction, operands, ball);
+  return { ball, exact: null, series, axis, known: undefined };
+}
+
+function apply(instruction: Compound, operands: Register[], truncation: Truncation): Series {
+  const [a, b] = operands;
+  switch (instruction.kind) {
+    case "neg":
+      return T.neg(a.series);
+    case "add":
+    case "mul":
+    case "div":
+      return T[instruction.kind](a.series, b.series, truncation);
+    case "pow":
+      return power(a.series, b.series, truncation);
+    case "rational-power":
+      return rationalPower(a.series, instruction.exponent, truncation);
+    case "primitive":
+      return PRIMITIVES[instruction.name](a, truncation);
+    case "special": {
+      const args = operands.map((operand) => operand.ball);
+      return [SPECIAL_FUNCTIONS[instruction.name](args, truncation.bits)];
+    }
+  }
+}

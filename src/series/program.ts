@@ -1,0 +1,171 @@
+import { spend } from "../base/budget";
+import { TrapexError } from "../base/error";
+import type { Rational } from "../exact/rational";
+import { isSpecial, type PrimitiveName, type SpecialName } from "../expression/names";
+import { toPrimitives } from "../expression/primitives";
+import type { Expr } from "../expression/tree";
+import * as A from "./affine";
+import type { Affine } from "./affine";
+import * as X from "./exact-number";
+
+export type Operation =
+  | ({ readonly kind: "affine" } & Affine)
+  | { readonly kind: "neg" | "add" | "mul" | "div" | "pow" }
+  | { readonly kind: "rational-power"; readonly exponent: Rational }
+  | { readonly kind: "primitive"; readonly name: PrimitiveName }
+  | { readonly kind: "special"; readonly name: SpecialName };
+
+export type Instruction = Operation & {
+  /** Earlier registers. */
+  readonly operands: readonly number[];
+  /** Whether the value depends on the variable. */
+  readonly varies: boolean;
+};
+
+/**
+ * A straight-line program, in which instruction k fills register k and no two are alike. Exact
+ * numbers and the variable enter only through "affine" instructions.
+ */
+export interface Program {
+  readonly instructions: readonly Instruction[];
+  readonly result: number;
+}
+
+/**
+ * Compiles a function of `variable`, or a constant if that is null.
+ * @throws TrapexError "invalid-input" for another symbol, and "unsupported" for a special function
+ * of the variable.
+ */
+export function compile(expr: Expr, variable: string | null): Program {
+  const compiler = new Compiler(variable);
+  const result = compiler.register(compiler.lower(toPrimitives(expr)));
+  return { instructions: compiler.instructions, result };
+}
+
+/** A register, or an exact form that gets one only when it can be folded no further. */
+type Value = number | Affine;
+
+const CONSTANTS = { pi: X.PI, i: X.I };
+
+class Compiler {
+  readonly instructions: Instruction[] = [];
+  private readonly registers = new Map<string, number>();
+  // cot(u) names one tree u twice, so nested calls would otherwise take exponential time.
+  private readonly loweredArguments = new Map<Expr, number>();
+
+  constructor(private readonly variable: string | null) {}
+
+  lower(expr: Expr): Value {
+    spend(2);
+    switch (expr.kind) {
+      case "number":
+        return A.constant(X.fromRational(expr.value));
+      case "constant":
+        return expr.name === "e"
+          ? this.emit({ kind: "primitive", name: "exp" }, A.constant(X.ONE))
+          : A.constant(CONSTANTS[expr.name]);
+      case "symbol":
+        if (expr.name === this.variable) return A.VARIABLE;
+        throw new TrapexError("invalid-input", `the symbol ${expr.name} has no value`);
+      case "negation": {
+        const operand = this.lower(expr.operand);
+        return typeof operand === "number" ? this.emit({ kind: "neg" }, operand) : A.neg(operand);
+      }
+      case "sum":
+        return this.chain("add", expr.terms) ?? A.constant(X.ZERO);
+      case "product":
+        return this.chain("mul", expr.factors) ?? A.constant(X.ONE);
+      case "quotient":
+        return this.binary("div", this.lower(expr.numerator), this.lower(expr.denominator));
+      case "power":
+        return this.power(this.lower(expr.base), this.lower(expr.exponent));
+      case "call": {
+        const operands = expr.args.map((argument) => this.argument(argument));
+        if (isSpecial(expr.name)) return this.special(expr.name, operands);
+        return this.emit({ kind: "primitive", name: expr.name as PrimitiveName }, ...operands);
+      }
+    }
+  }
+
+  register(value: Value): number {
+    return typeof value === "number" ? value : this.emit({ kind: "affine", ...value });
+  }
+
+  private argument(expr: Expr): number {
+    const register = this.loweredArguments.get(expr) ?? this.register(this.lower(expr));
+    this.loweredArguments.set(expr, register);
+    return register;
+  }
+
+  /**
+   * A flat sum or product, with its exact parts gathered apart from the rest. Halving keeps exact
+   * numbers small, rounding errors few, and few registers alive at a time.
+   */
+  private chain(kind: "add" | "mul", parts: readonly Expr[]): Value | null {
+    const join = (a: Value | null, b: Value | null): Value | null =>
+      a === null || b === null ? (a ?? b) : this.binary(kind, a, b);
+    const gather = (from: number, to: number): [exact: Value | null, rest: Value | null] => {
+      if (to - from === 1) {
+        const value = this.lower(parts[from]);
+        return typeof value === "number" ? [null, value] : [value, null];
+      }
+      const middle = (from + to) >> 1;
+      const [left, right] = [gather(from, middle), gather(middle, to)];
+      return [join(left[0], right[0]), join(left[1], right[1])];
+    };
+    return parts.length === 0 ? null : join(...gather(0, parts.length));
+  }
+
+  private binary(kind: "add" | "mul" | "div", a: Value, b: Value): Value {
+    const folded = typeof a === "number" || typeof b === "number" ? null : A[kind](a, b);
+    return folded ?? this.emit({ kind }, a, b);
+  }
+
+  private power(base: Value, power: Value): Value {
+    const isExact = typeof power !== "number" && A.isConstant(power);
+    const exponent = isExact ? X.asRational(power.offset) : null;
+    if (exponent === null) return this.emit({ kind: "pow" }, base, power);
+    const folded =
+      typeof base !== "number" && exponent.isInteger() ? A.pow(base, exponent.numerator) : null;
+    return folded ?? this.emit({ kind: "rational-power", exponent }, base);
+  }
+
+  private special(name: SpecialName, operands: readonly number[]): number {
+    if (operands.some((operand) => this.instructions[operand].varies)) {
+      throw new TrapexError(
+        "unsupported",
+        `${name} is supported only in constants, but here it depends on ${this.variable}`,
+      );
+    }
+    return this.emit({ kind: "special", name }, ...operands);
+  }
+
+  private emit(operation: Operation, ...values: Value[]): number {
+    const operands = values.map((value) => this.register(value));
+    if (operation.kind === "add" || operation.kind === "mul") operands.sort((a, b) => a - b);
+    const key = `${describe(operation)}:${operands.join()}`;
+    spend(2 + key.length / 4);
+    const known = this.registers.get(key);
+    if (known !== undefined) return known;
+    const varies =
+      operation.kind === "affine"
+        ? !A.isConstant(operation)
+        : operands.some((operand) => this.instructions[operand].varies);
+    this.registers.set(key, this.instructions.length);
+    return this.instructions.push({ ...operation, operands, varies }) - 1;
+  }
+}
+
+function describe(operation: Operation): string {
+  switch (operation.kind) {
+    case "affine":
+      return `${X.key(operation.slope)}x${X.key(operation.offset)}`;
+    case "rational-power":
+      return `^${operation.exponent}`;
+    case "primitive":
+    case "special":
+      return operation.name;
+    default:
+      return operation.kind;
+  }
+}

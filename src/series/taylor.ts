@@ -1,0 +1,151 @@
+import * as C from "../ball/complex";
+import type { Complex } from "../ball/complex";
+import { productCost, spend } from "../base/budget";
+
+/**
+ * The Taylor coefficients f⁽ᵏ⁾/k! at a point, from k = 0. A series shorter than the truncation is a
+ * whole polynomial, which is what makes constants and affine arguments cheap.
+ */
+export type Series = readonly Complex[];
+
+export interface Truncation {
+  /** The most coefficients to keep: the order plus 1. */
+  readonly length: number;
+  readonly bits: number;
+}
+
+export function add(a: Series, b: Series, { bits }: Truncation): Series {
+  const [long, short] = a.length < b.length ? [b, a] : [a, b];
+  return long.map((c, k) => (k < short.length ? C.add(c, short[k], bits) : c));
+}
+
+export function neg(a: Series): Series {
+  return a.map(C.neg);
+}
+
+export function mul(a: Series, b: Series, { length, bits }: Truncation): Series {
+  const product = [a === b ? C.square(a[0], bits) : C.mul(a[0], b[0], bits)];
+  const end = Math.min(length, a.length + b.length - 1);
+  for (let k = 1; k < end; k++) product.push(convolve(a, b, k, bits));
+  return product;
+}
+
+/** From b·q = a. */
+export function div(a: Series, b: Series, { length, bits }: Truncation): Series {
+  if (b.length === 1) return a.map((c) => C.div(c, b[0], bits));
+  const quotient = [C.div(a[0], b[0], bits)];
+  for (let k = 1; k < length; k++) {
+    const rest = C.sub(a[k] ?? C.ZERO, convolve(b, quotient, k, bits), bits);
+    quotient.push(C.div(rest, b[0], bits));
+  }
+  return quotient;
+}
+
+/** uⁿ for n ≥ 1, by squaring, so that u may vanish at the point. */
+export function wholePower(u: Series, n: bigint, truncation: Truncation): Series {
+  let result = u;
+  for (const bit of n.toString(2).slice(1)) {
+    result = mul(result, result, truncation);
+    if (bit === "1") result = mul(result, u, truncation);
+  }
+  return result;
+}
+
+// Each function below is given its value at the point, and finds the rest from an equation.
+
+/** p = u^α, from u·p′ = α·u′·p. The value alone chooses the branch. */
+export function power(u: Series, alpha: Complex, value: Complex, truncation: Truncation): Series {
+  const { length, bits } = truncation;
+  const scaledSlope = derivative(u, bits).map((c) => C.mul(alpha, c, bits));
+  const p = [value];
+  const slope: Complex[] = [];
+  for (let k = 0; k + 1 < length; k++) {
+    const rest = C.sub(convolve(scaledSlope, p, k, bits), convolve(u, slope, k, bits), bits);
+    slope.push(C.div(rest, u[0], bits));
+    p.push(divideByIndex(slope[k], k + 1, bits));
+  }
+  return p;
+}
+
+/** From f′ = u′·f. */
+export function exp(u: Series, value: Complex, { length, bits }: Truncation): Series {
+  const slope = derivative(u, bits);
+  const f = [value];
+  for (let k = 1; k < length; k++) f.push(chainRule(slope, f, k, bits));
+  return f;
+}
+
+/** −1 for the circular functions, and 1 for the hyperbolic. */
+export type Sign = 1 | -1;
+
+/** From s′ = u′·c and c′ = ±u′·s. */
+export function sineAndCosine(
+  u: Series,
+  values: readonly [Complex, Complex],
+  sign: Sign,
+  { length, bits }: Truncation,
+): [Series, Series] {
+  const slope = derivative(u, bits);
+  const [sine, cosine] = [[values[0]], [values[1]]];
+  for (let k = 1; k < length; k++) {
+    sine.push(chainRule(slope, cosine, k, bits));
+    cosine.push(signed(sign, chainRule(slope, sine, k, bits)));
+  }
+  return [sine, cosine];
+}
+
+/** From t′ = u′·w with w = 1 ∓ t². The value of w is given too, as that difference can cancel. */
+export function tangent(
+  u: Series,
+  values: readonly [tangent: Complex, squaredSecant: Complex],
+  sign: Sign,
+  { length, bits }: Truncation,
+): Series {
+  const slope = derivative(u, bits);
+  const [t, w] = [[values[0]], [values[1]]];
+  for (let k = 1; k < length; k++) {
+    t.push(chainRule(slope, w, k, bits));
+    if (k + 1 < length) w.push(C.neg(signed(sign, convolve(t, t, k, bits))));
+  }
+  return t;
+}
+
+/** f(u), from f(u)′ = u′·f′(u). The series `outer` of f′(u) may be one coefficient short. */
+export function antiderivative(
+  u: Series,
+  value: Complex,
+  outer: Series,
+  { length, bits }: Truncation,
+): Series {
+  const slope = derivative(u, bits);
+  const f = [value];
+  for (let k = 1; k < length; k++) f.push(chainRule(slope, outer, k, bits));
+  return f;
+}
+
+export function signed(sign: Sign, z: Complex): Complex {
+  return sign < 0 ? C.neg(z) : z;
+}
+
+function derivative(u: Series, bits: number): Series {
+  return u.slice(1).map((c, k) => (k === 0 ? c : C.mulInteger(c, k + 1, bits)));
+}
+
+/** Coefficient k of a function whose derivative is slope·outer. */
+function chainRule(slope: Series, outer: Series, k: number, bits: number): Complex {
+  return divideByIndex(convolve(slope, outer, k - 1, bits), k, bits);
+}
+
+function divideByIndex(z: Complex, k: number, bits: number): Complex {
+  return k === 1 ? z : C.divInteger(z, k, bits);
+}
+
+/** Σ aⱼ·bₖ₋ⱼ over the coefficients that exist so far, with one rounding. */
+function convolve(a: Series, b: Series, k: number, bits: number): Complex {
+  const first = Math.max(0, k - b.length + 1);
+  const last = Math.min(k, a.length - 1);
+  if (first > last) return C.ZERO;
+  spend((last - first + 1) * productCost(bits));
+  if (first === last) return C.mul(a[first], b[k - first], bits);
+  return C.dot(a.slice(first, last + 1), b.slice(k - last, k - first + 1).reverse(), bits);
+}
