@@ -1,0 +1,81 @@
+import { chmodSync, rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { build, type BuildOptions } from "esbuild";
+import ts from "typescript";
+import { licenceNotices } from "./licence-notices";
+
+const BUNDLE: BuildOptions = {
+  bundle: true,
+  format: "cjs",
+  target: "node20",
+  // The ES builds of dependencies can be tree-shaken.
+  mainFields: ["module", "main"],
+  // Less text to scan at start-up. Names stay, so that a user's stack trace can be read.
+  minifySyntax: true,
+  minifyWhitespace: true,
+  legalComments: "none",
+  outdir: "dist",
+  logLevel: "warning",
+};
+
+/** Bundles the entry points, and gives the paths of the files that went into them. */
+async function bundle(options: BuildOptions): Promise<string[]> {
+  const { metafile } = await build({ ...BUNDLE, ...options, metafile: true });
+  return Object.values(metafile.outputs).flatMap((output) => Object.keys(output.inputs));
+}
+
+function writeDeclarations(): void {
+  const { config } = ts.readConfigFile("tsconfig.json", ts.sys.readFile);
+  const { options } = ts.parseJsonConfigFileContent(config, ts.sys, ".");
+  const { diagnostics } = ts
+    .createProgram(["src/index.ts"], {
+      ...options,
+      types: [],
+      noCheck: true,
+      noEmit: false,
+      declaration: true,
+      emitDeclarationOnly: true,
+      rootDir: "src",
+      outDir: "dist/types",
+    })
+    .emit();
+  if (diagnostics.length > 0) {
+    throw new Error(ts.formatDiagnostics(diagnostics, ts.createCompilerHost(options)));
+  }
+}
+
+/** `import` wraps the CommonJS build, so that a program using both has one TrapexError class. */
+async function writeModuleWrapper(): Promise<void> {
+  const names = Object.keys(await import(join(process.cwd(), "dist/index.js")));
+  const exported = names.filter((name) => name !== "default").join(", ");
+  writeFileSync(
+    "dist/index.mjs",
+    `import library from "./index.js";\nexport const { ${exported} } = library;\n`,
+  );
+  writeFileSync("dist/index.d.mts", `export * from "./types/index.js";\n`);
+}
+
+async function main(): Promise<void> {
+  process.chdir(join(__dirname, ".."));
+  rmSync("dist", { recursive: true, force: true });
+  const inputs = await Promise.all([
+    bundle({ entryPoints: { index: "src/index.ts" }, platform: "neutral" }),
+    bundle({
+      entryPoints: {
+        cli: "src/cli/main.ts",
+        "cross-check-worker": "src/cli/cross-check/worker.ts",
+      },
+      platform: "node",
+      external: ["nerdamer"],
+    }),
+  ]);
+  chmodSync("dist/cli.js", 0o755);
+  writeFileSync("dist/THIRD-PARTY-NOTICES.txt", licenceNotices(inputs.flat()));
+  await writeModuleWrapper();
+  writeDeclarations();
+}
+
+main().catch((error: Error) => {
+  console.error(error.message);
+  process.exitCode = 1;
+});

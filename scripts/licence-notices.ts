@@ -1,0 +1,19 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+
+const PACKAGE_FOLDER = /^.*node_modules\/(@[^/]+\/)?[^/]+/;
+
+function notice(folder: string): string {
+  const read = (file: string): string => readFileSync(join(folder, file), "utf8").trim();
+  const { name, version, license } = JSON.parse(read("package.json"));
+  const files = readdirSync(folder).filter((file) => /^(licen[cs]e|notice)/i.test(file));
+  if (files.length === 0) throw new Error(`${name} is bundled, but has no licence file to ship`);
+  return [`===== ${name} ${version} (${license}) =====`, ...files.map(read)].join("\n\n");
+}
+
+/** The licences of all packages that these bundled files belong to. */
+export function licenceNotices(bundledFiles: string[]): string {
+  const folders = new Set(bundledFiles.flatMap((file) => PACKAGE_FOLDER.exec(file)?.[0] ?? []));
+  const heading = "The JavaScript files in this folder include parts of the following packages.";
+  return [heading, ...[...folders].sort().map(notice)].join("\n\n") + "\n";
+}

@@ -1,0 +1,121 @@
+import type { Form, Numeric } from "../api/types";
+import { hasCode } from "../base/error";
+import { latexLines } from "../syntax/latex-lines";
+import { parse } from "../syntax/parse";
+import { isNearZero, isZero, termOf, termsOf, type Term } from "./numbers";
+
+// Widths are in points. The standard article class has lines of 345, and digits of 5.
+const LINE_WIDTH = 345;
+const DIGIT_WIDTH = 5;
+const RELATION_WIDTH = 25;
+/** Leaves room for the widest left side, which is that of an error. */
+const FORM_WIDTH = 255;
+const DIGITS_PER_LINE = 40;
+const DIGITS_PER_GROUP = 10;
+/** Rows that surely fit on a page; one with a fraction counts twice. */
+const ROWS_PER_PAGE = 32;
+const COMMENT_LINE = /\S.{0,95}(?= |$)|\S{96}/gu;
+
+/** A relation and its right side, such as `= \pi`, broken into lines. */
+export interface Step {
+  readonly relation: "=" | "\\approx" | "\\le";
+  readonly lines: readonly string[];
+}
+
+/** A left side and the steps that follow from it. */
+export interface Chain {
+  readonly left: string;
+  readonly steps: readonly Step[];
+}
+
+export function formLines(form: Form, width: number = FORM_WIDTH): string[] {
+  try {
+    return latexLines(parse(form.text), width);
+  } catch (error) {
+    // An output may be longer than any input is allowed to be.
+    if (hasCode(error, "limit")) return [form.latex];
+    throw error;
+  }
+}
+
+export function formStep(form: Form): Step {
+  return { relation: "=", lines: formLines(form) };
+}
+
+/** Whether a form fits on the left of a number's lines. */
+export function fitsBeside(form: Form, { lines }: Step): boolean {
+  const taken = DIGIT_WIDTH * Math.max(...lines.map((line) => line.length));
+  return formLines(form, LINE_WIDTH - RELATION_WIDTH - taken).length === 1;
+}
+
+/** Digits go in groups, counted from the point, so that a line break reads as one more gap. */
+function digitLines(mantissa: string): string[] {
+  if (mantissa.length <= DIGITS_PER_LINE) return [mantissa];
+  const [whole, fraction] = mantissa.split(".");
+  const group = new RegExp(`\\d{1,${DIGITS_PER_GROUP}}`, "g");
+  const head = whole.length % DIGITS_PER_GROUP;
+  const groups = [
+    ...(head > 0 ? [whole.slice(0, head)] : []),
+    ...(whole.slice(head).match(group) ?? []),
+  ];
+  const [first, ...rest] = fraction?.match(group) ?? [];
+  if (first) groups.push(`${whole.length === 1 ? groups.pop() : ""}.${first}`, ...rest);
+  const perLine = DIGITS_PER_LINE / DIGITS_PER_GROUP;
+  return Array.from({ length: Math.ceil(groups.length / perLine) }, (_, line) =>
+    groups
+      .slice(line * perLine, (line + 1) * perLine)
+      .join("\\,")
+      .replace("\\,.", "."),
+  );
+}
+
+function termLines({ negative, mantissa, exponent, imaginary }: Term, index: number): string[] {
+  const lines = digitLines(mantissa);
+  lines[0] = (index === 0 ? (negative ? "-" : "") : negative ? "- " : "+ ") + lines[0];
+  if (exponent !== 0) lines[lines.length - 1] += ` \\times 10^{${exponent}}`;
+  if (imaginary) lines[lines.length - 1] += "\\,i";
+  return lines;
+}
+
+export function termsLines(terms: readonly Term[]): string[] {
+  const lines = terms.flatMap(termLines);
+  const digitCount = terms.reduce((count, { mantissa }) => count + mantissa.length, 0);
+  return digitCount <= DIGITS_PER_LINE / 2 ? [lines.join(" ")] : lines;
+}
+
+/** Only a number without any error follows an equals sign. */
+export function numberStep(value: Numeric): Step {
+  const lines = isNearZero(value)
+    ? [`0 \\pm ${termsLines([termOf(value.radius, false)])[0]}`]
+    : termsLines(termsOf(value));
+  return { relation: isZero(value.radius) ? "=" : "\\approx", lines };
+}
+
+export function continuation(line: string): string {
+  return `&\\quad ${line}`;
+}
+
+export function chainRows({ left, steps }: Chain): string[] {
+  return steps.flatMap(({ relation, lines: [first, ...rest] }, index) => [
+    `${index === 0 && left ? `${left} ` : ""}&${relation} ${first}`,
+    ...rest.map(continuation),
+  ]);
+}
+
+/** Any text as comment lines, which no character of it can end. */
+export function comments(texts: readonly string[]): string[] {
+  return texts
+    .flatMap((text) => text.replace(/[\s\p{Cc}]+/gu, " ").match(COMMENT_LINE) ?? [])
+    .map((line) => `% ${line}`);
+}
+
+/** Rows, each with one `&`, as a display that needs only amsmath. */
+export function display(rows: readonly string[]): string[] {
+  if (rows.length === 1)
+    return ["\\begin{equation*}", rows[0].replace("&", ""), "\\end{equation*}"];
+  const lines = ["\\begin{align*}", rows.join(" \\\\\n"), "\\end{align*}"];
+  const height = rows.length + rows.filter((row) => row.includes("\\frac")).length;
+  return height <= ROWS_PER_PAGE
+    ? lines
+    : ["\\begingroup\\allowdisplaybreaks", ...lines, "\\endgroup"];
+}

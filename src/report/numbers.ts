@@ -1,0 +1,69 @@
+import Big from "big.js";
+import type { Numeric } from "../api/types";
+
+const BRIEF_DIGITS = 3;
+const BOUND_DIGITS = 2;
+
+/** The real or the imaginary part of a number as it is printed, with its sign apart. */
+export interface Term {
+  readonly negative: boolean;
+  /** Digits, and perhaps a decimal point. */
+  readonly mantissa: string;
+  readonly exponent: number;
+  readonly imaginary: boolean;
+}
+
+export function isZero(decimal: string): boolean {
+  return !/^[^eE]*[1-9]/.test(decimal);
+}
+
+export function termOf(decimal: string, imaginary: boolean): Term {
+  const [mantissa, exponent = "0"] = decimal.replace(/^[-+]/, "").split(/e/i);
+  return { negative: decimal.startsWith("-"), mantissa, exponent: Number(exponent), imaginary };
+}
+
+/** The parts that are not zero, or a lone zero. */
+export function termsOf({ re, im }: Pick<Numeric, "re" | "im">): Term[] {
+  if (isZero(im)) return [termOf(re, false)];
+  return [...(isZero(re) ? [] : [termOf(re, false)]), termOf(im, true)];
+}
+
+/** Whether all that is known is that the number lies within its radius of zero. */
+export function isNearZero({ re, im, radius }: Numeric): boolean {
+  return isZero(re) && isZero(im) && !isZero(radius);
+}
+
+/** The lowest place p with 10^p ≥ 2·radius: rounded there, a number is off by at most one unit. */
+export function lastKnownPlace(radius: string): number {
+  if (isZero(radius)) return -Infinity;
+  const width = new Big(radius).times(2);
+  return width.eq(`1e${width.e}`) ? width.e : width.e + 1;
+}
+
+/** The place p of the first digit, which counts 10^p. */
+export function leadingPlace(decimal: string): number {
+  return isZero(decimal) ? -Infinity : new Big(decimal).e;
+}
+
+function roundAt(place: number, decimal: string): string {
+  const units = new Big(decimal).times(`1e${-place}`).round();
+  return units.times(`1e${place}`).toExponential(Math.min(units.e, BRIEF_DIGITS - 1));
+}
+
+/** A short decimal that is at least |re| + |im| + radius, and so at least the true modulus. */
+function sizeBound({ re, im, radius }: Numeric): string {
+  const sizes = [re, im, radius].filter((part) => !isZero(part)).map((part) => new Big(part).abs());
+  if (sizes.length === 0) return "0";
+  // Raising negligible terms keeps the sum short when exponents are far apart.
+  const least = new Big(`1e${Math.max(...sizes.map((size) => size.e)) - BOUND_DIGITS - 2}`);
+  const total = sizes.reduce((sum, size) => sum.plus(size.lt(least) ? least : size), new Big(0));
+  return total.prec(BOUND_DIGITS, Big.roundUp).toExponential();
+}
+
+/** An error to a few digits, or only a bound on its size if not even one digit is known. */
+export function abridge(error: Numeric): { readonly terms: Term[] } | { readonly atMost: Term } {
+  const top = Math.max(leadingPlace(error.re), leadingPlace(error.im));
+  const place = Math.max(top - BRIEF_DIGITS + 1, lastKnownPlace(error.radius));
+  if (top === -Infinity || top < place) return { atMost: termOf(sizeBound(error), false) };
+  return { terms: termsOf({ re: roundAt(place, error.re), im: roundAt(place, error.im) }) };
+}

@@ -1,0 +1,111 @@
+import type { Numeric } from "../api/types";
+import { isZero, lastKnownPlace, leadingPlace, termOf, type Term } from "./numbers";
+import { labelled, numberText, type Row } from "./text-layout";
+
+/** The longest number under which a marker still lines up on an 80-column terminal. */
+const WIDEST_MARKED = 66;
+const DIGITS_BEFORE = 20;
+const DIGITS_AFTER = 10;
+
+/** A decimal's digits by place: the digit at place p counts 10^p. */
+class Digits {
+  readonly term: Term;
+  readonly leadingPlace: number;
+  readonly lastPlace: number;
+  private readonly digits: string;
+
+  constructor(decimal: string) {
+    this.term = termOf(decimal, false);
+    const [whole, fraction = ""] = this.term.mantissa.split(".");
+    this.digits = (whole + fraction).replace(/^0+/, "");
+    this.lastPlace = this.term.exponent - fraction.length;
+    this.leadingPlace = this.lastPlace + this.digits.length - 1;
+  }
+
+  at(place: number): string {
+    return place > this.leadingPlace ? "0" : (this.digits[this.leadingPlace - place] ?? "");
+  }
+
+  /** Where the digit at a place stands in the printed number. */
+  column(place: number): number {
+    const { negative, mantissa, exponent } = this.term;
+    const point = mantissa.split(".")[0].length;
+    return Number(negative) + point + (exponent - place) - (place >= exponent ? 1 : 0);
+  }
+
+  /** The digits from one place down to another, with dots for those left out. */
+  excerpt(from: number, to: number, isCut: boolean): string {
+    const shown = Array.from({ length: from - to + 1 }, (_, offset) => this.at(from - offset));
+    return (isCut ? "..." : "") + shown.join("") + (to > this.lastPlace ? "..." : "");
+  }
+}
+
+interface Parting {
+  readonly value: Digits;
+  readonly reference: Digits;
+  readonly top: number;
+  readonly place: number;
+  /** Whether earlier digits differ too, but only as 0.9999 does from 1.0000. */
+  readonly afterCarry: boolean;
+}
+
+/** Null if the numbers have nothing in common, or if no printed digit is known to differ. */
+function findParting(
+  part: "re" | "im",
+  numbers: readonly [Numeric, Numeric, Numeric],
+): Parting | null {
+  const [valueText, referenceText, errorText] = numbers.map((number) => number[part]);
+  if (isZero(valueText) || isZero(referenceText)) return null;
+  const [value, reference] = [new Digits(valueText), new Digits(referenceText)];
+  const top = Math.max(value.leadingPlace, reference.leadingPlace);
+  const last = Math.max(value.lastPlace, reference.lastPlace);
+  const errorPlace = leadingPlace(errorText);
+  if (value.term.negative !== reference.term.negative) return null;
+  if (errorPlace < Math.max(last, lastKnownPlace(numbers[2].radius))) return null;
+  if (errorPlace > Math.min(value.leadingPlace, reference.leadingPlace)) return null;
+  let place = top;
+  while (place >= last && value.at(place) === reference.at(place)) place--;
+  if (place < last) return null;
+  const afterCarry = place > errorPlace + 1;
+  return { value, reference, top, place: afterCarry ? errorPlace : place, afterCarry };
+}
+
+function marker(column: number, { afterCarry }: Parting): string {
+  return (
+    " ".repeat(column) + (afterCarry ? "^ digits part here, but for a carry" : "^ digits part here")
+  );
+}
+
+function excerptRows(label: string, parting: Parting): Row[] {
+  const { value, reference, top, place } = parting;
+  const from = Math.min(top, place + DIGITS_BEFORE);
+  const isCut = from < top;
+  return labelled(label, [
+    `around significant digit ${top - place + 1} of the value and the reference:`,
+    value.excerpt(from, place - DIGITS_AFTER, isCut),
+    reference.excerpt(from, place - DIGITS_AFTER, isCut),
+    marker(from - place + (isCut ? "...".length : 0), parting),
+  ]);
+}
+
+/**
+ * Rows to stand below the value and the reference, showing where their digits part: a marker if
+ * the two line up as printed, and otherwise the stretch of digits around that place.
+ */
+export function partingRows(value: Numeric, reference: Numeric, error: Numeric): Row[] {
+  const real = findParting("re", [value, reference, error]);
+  if (!isZero(value.im) || !isZero(reference.im)) {
+    const imaginary = findParting("im", [value, reference, error]);
+    return [
+      ...(real ? excerptRows("real part", real) : []),
+      ...(imaginary ? excerptRows("imag. part", imaginary) : []),
+    ];
+  }
+  if (!real) return [];
+  const column = real.value.column(real.place);
+  const linesUp =
+    column === real.reference.column(real.place) &&
+    real.value.term.exponent === real.reference.term.exponent &&
+    [value, reference].every((number) => numberText(number).length <= WIDEST_MARKED);
+  return linesUp ? [["", marker(column, real)]] : excerptRows("digits", real);
+}

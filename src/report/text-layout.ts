@@ -1,0 +1,40 @@
+import type { Numeric } from "../api/types";
+import { isNearZero, termsOf, type Term } from "./numbers";
+
+/** A longer cell pushes the rest of its own row aside, and not the whole column. */
+const WIDEST_COLUMN = 60;
+
+export type Row = readonly string[];
+
+/** Rows as lines with aligned columns. */
+export function table(rows: readonly Row[]): string {
+  const widths: number[] = [];
+  for (const row of rows) {
+    row.forEach((cell, column) => {
+      widths[column] = Math.max(widths[column] ?? 0, cell.length > WIDEST_COLUMN ? 0 : cell.length);
+    });
+  }
+  const line = (row: Row): string => row.map((cell, at) => cell.padEnd(widths[at])).join("  ");
+  return rows.map((row) => line(row).trimEnd()).join("\n");
+}
+
+/** Lines under one label. */
+export function labelled(label: string, lines: readonly string[]): Row[] {
+  return lines.map((line, index) => [index === 0 ? label : "", line]);
+}
+
+export function noteRows(notes: readonly string[]): Row[] {
+  return notes.map((note) => ["note", note]);
+}
+
+export function termsText(terms: readonly Term[]): string {
+  const texts = terms.map(({ negative, mantissa, exponent, imaginary }, index) => {
+    const sign = index === 0 ? (negative ? "-" : "") : negative ? " - " : " + ";
+    return sign + mantissa + (exponent === 0 ? "" : `e${exponent}`) + (imaginary ? "*i" : "");
+  });
+  return texts.join("");
+}
+
+export function numberText(value: Numeric): string {
+  return isNearZero(value) ? `0 (to within ${value.radius})` : termsText(termsOf(value));
+}

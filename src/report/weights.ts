@@ -1,0 +1,30 @@
+import type { RuleName, WeightsResult } from "../api/types";
+import { chainRows, comments, display, formStep } from "./latex-layout";
+import type { Renderers } from "./renderers";
+import { numberText, table } from "./text-layout";
+
+/** The paper's letters for the coefficients. */
+const LETTERS: Record<RuleName, string> = { strip: "B", "half-plane": "A" };
+
+function heading({ rule, order }: WeightsResult): string {
+  return `${rule} rule, D = ${order}`;
+}
+
+function text(result: WeightsResult): string {
+  const rows = result.weights.map(({ order, text, g }) => [`${order}`, text, numberText(g)]);
+  return `${heading(result)}\n${table([["k", "C_k", "C_k/(2*pi)^k"], ...rows])}`;
+}
+
+function latex(result: WeightsResult): string {
+  const used = result.weights.filter((weight) => weight.text !== "0");
+  const rows = used.flatMap((weight) =>
+    chainRows({
+      left: `${LETTERS[result.rule]}_{${weight.order},${result.order}}`,
+      steps: [formStep(weight)],
+    }),
+  );
+  const omitted = used.length < result.weights.length ? "; the other coefficients are zero" : "";
+  return [...comments([heading(result) + omitted]), ...display(rows)].join("\n");
+}
+
+export const weightsReport: Renderers<WeightsResult> = { text, latex };
