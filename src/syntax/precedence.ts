@@ -1,9 +1,7 @@
 import { spend } from "../base/budget";
 import { negation, power, product, quotient, sum, type Expr } from "../expression/tree";
-import { parseWithMathjs, type MathNode } from "./mathjs-parser";
-
-/** Stands for an operand in an outline. */
-export const OPERAND = "a";
+import { OPERAND, parseWithMathjs, type MathNode } from "./mathjs-parser";
+import { afterMinus } from "./shape";
 
 /**
  * Builds the tree of a well-formed outline such as `-a*a^a+a` from its operands, in order.
@@ -58,8 +56,11 @@ function groupFractions(links: readonly Link<Expr>[]): Expr {
   let above: Expr[] = [];
   let below: Expr[] = [];
   links.forEach(([operator, factor], index) => {
-    (operator === "*" ? above : below).push(factor);
-    if (operator === "*" || links[index + 1]?.[0] === "/") return;
+    const isDividedNext = links[index + 1]?.[0] === "/";
+    // In a/b*(-c)*d/f the sign stays with c, as written, rather than lead the fraction after it.
+    const staysApart = index > 0 && above.length === 0 && !isDividedNext && afterMinus(factor);
+    (operator === "/" ? below : staysApart ? fractions : above).push(factor);
+    if (operator === "*" || isDividedNext) return;
     fractions.push(quotient(product(above), product(below)));
     [above, below] = [[], []];
   });

@@ -2,8 +2,9 @@ import { TrapexError } from "../base/error";
 import { LIMITS } from "../base/limits";
 import { arity, type FunctionName } from "../expression/names";
 import { call, constant, symbol, type Expr } from "../expression/tree";
-import { readLiteral } from "./literal";
-import { applyPrecedence, OPERAND } from "./precedence";
+import { LiteralReader } from "./literal";
+import { OPERAND } from "./mathjs-parser";
+import { applyPrecedence } from "./precedence";
 import { faultAt, shortened } from "./source";
 import type { Token } from "./tokens";
 import * as vocabulary from "./vocabulary";
@@ -14,6 +15,7 @@ const FREE_PREFIXES = 2;
 /** Checks tokens against the grammar, so that every fault is named at its place, and reads them. */
 export class Reader {
   private position = 0;
+  private readonly literals: LiteralReader = new LiteralReader();
 
   constructor(
     private readonly source: string,
@@ -117,7 +119,7 @@ export class Reader {
 
   private readOperand(depth: number): Expr {
     const token = this.take();
-    if (token.kind === "number") return readLiteral(this.source, token);
+    if (token.kind === "number") return this.literals.read(this.source, token);
     if (token.kind === "name") return this.readName(token, depth);
     if (token.text !== "(") {
       const found = token.kind === "end" ? "the expression ends" : `found "${token.text}"`;

@@ -43,8 +43,9 @@ function printFactor(factor: Expr): string {
 
 /** Keeps (a/b)/c apart from a/(b*c), which is what a/b/c is read as. */
 function printNumerator(numerator: Expr): string {
-  const endsInDivision = factorsOf(numerator).at(-1)?.kind === "quotient";
-  return bracketedIf(endsInDivision || isAdditive(numerator), numerator);
+  return factorsOf(numerator)
+    .map((factor) => bracketedIf(factor.kind === "quotient" || isAdditive(factor), factor))
+    .join("*");
 }
 
 function printBase(base: Expr): string {

@@ -1,0 +1,41 @@
+import fc from "fast-check";
+import { Rational } from "../../src/exact/rational";
+import { arity, CONSTANT_NAMES, FUNCTION_NAMES } from "../../src/expression/names";
+import type { FunctionName } from "../../src/expression/names";
+import * as tree from "../../src/expression/tree";
+import type { Expr } from "../../src/expression/tree";
+
+export interface Vocabulary {
+  readonly symbols?: readonly string[];
+  readonly functions?: readonly FunctionName[];
+  readonly depth?: number;
+}
+
+/** Random trees of every shape, also those that reading never gives. They may be singular. */
+export function expressions(vocabulary: Vocabulary = {}): fc.Arbitrary<Expr> {
+  const { symbols = ["x", "theta", "a_1", "rate"], functions = FUNCTION_NAMES } = vocabulary;
+  const leaf = fc.oneof(
+    fc.integer({ min: 0, max: 12 }).map((n) => tree.number(n)),
+    fc
+      .tuple(fc.integer({ min: -9, max: 9 }), fc.integer({ min: 1, max: 4 }))
+      .map(([top, bottom]) => tree.number(Rational.of(top, bottom))),
+    fc.constantFrom(...CONSTANT_NAMES.map(tree.constant), ...symbols.map(tree.symbol)),
+  );
+  let node: fc.Arbitrary<Expr> = leaf;
+  for (let level = 0; level < (vocabulary.depth ?? 4); level++) {
+    const list = fc.array(node, { minLength: 2, maxLength: 3 });
+    const pair = fc.tuple(node, node);
+    node = fc.oneof(
+      { weight: 2, arbitrary: leaf },
+      node.map(tree.negation),
+      list.map(tree.sum),
+      list.map(tree.product),
+      pair.map(([top, bottom]) => tree.quotient(top, bottom)),
+      pair.map(([base, exponent]) => tree.power(base, exponent)),
+      fc
+        .tuple(fc.constantFrom(...functions), pair)
+        .map(([name, args]) => tree.call(name, ...args.slice(0, arity(name)))),
+    );
+  }
+  return node;
+}
