@@ -74,7 +74,7 @@ export function rounded(
   bits: number,
 ): Ball {
   const size = measure(mantissa, exponent, guessedLength);
-  const excess = size.exponent - exponent + 1 - bits - SPARE_BITS;
+  const excess = size.exponent - exponent + 1 - Math.ceil(bits) - SPARE_BITS;
   if (excess <= 0) return checked(mantissa, exponent, radius, size);
   const kept = shift(mantissa, -excess);
   const unit = exponent + excess;

@@ -69,7 +69,7 @@ export function ends(a: Ball, bits: number): [lower: Ball, upper: Ball] {
   const radius = fromMagnitude(Mag.max(a.radius, Mag.powerOfTwo(-MAX_EXPONENT)));
   if (a.mantissa === 0n) return [neg(radius), radius];
   const top = Math.max(a.size.exponent, radius.size.exponent);
-  const finest = top - Math.max(bits, length(a)) - 64;
+  const finest = top - Math.max(Math.ceil(bits), length(a)) - 64;
   const fraction = -Math.max(finest, Math.min(a.exponent, radius.exponent));
   const inward = toFixed(neg(radius), fraction);
   const end = (x: Ball): Ball => of(toFixed(x, fraction) + inward, -fraction);

@@ -5,7 +5,7 @@ const SMALL_INTEGERS = Array.from({ length: 1024 }, (_, n) => BigInt(n));
 
 /** BigInt(n) for n ≥ 0; the conversion costs as much as a short product, so a table saves it. */
 export function big(n: number): bigint {
-  return n < SMALL_INTEGERS.length ? SMALL_INTEGERS[n | 0] : BigInt(n);
+  return n < SMALL_INTEGERS.length ? SMALL_INTEGERS[n] : BigInt(n);
 }
 
 /** ⌊n·2^count⌋. */

@@ -64,7 +64,9 @@ function addProductError(sum: Magnitude, a: Ball, b: Ball): Magnitude {
 }
 
 export function mul(x: Ball, y: Ball, bits: number): Ball {
-  if (isWide(x) && isWide(y)) return overEnds(x, (end) => mul(end, y, bits), bits);
+  // The error term is the exact reach of the product unless both factors are wide and off centre.
+  const isLoose = isWide(x) && isWide(y) && x.mantissa !== 0n && y.mantissa !== 0n;
+  if (isLoose) return overEnds(x, (end) => mul(end, y, bits), bits);
   const a = trimmed(x, bits);
   const b = x === y ? a : trimmed(y, bits);
   const radius = addProductError(Mag.ZERO, a, b);
@@ -94,7 +96,7 @@ export function dot(xs: readonly Ball[], ys: readonly Ball[], bits: number): Bal
     lowest = Math.min(lowest, xs[k].exponent + ys[k].exponent);
   }
   if (top === -Infinity) return aroundZero(radius);
-  const unit = Math.max(lowest, top - 2 * bits - 64);
+  const unit = Math.max(lowest, top - 2 * Math.ceil(bits) - 64);
   let sum = 0n;
   for (let k = 0; k < xs.length; k++) {
     const product = xs[k].mantissa * ys[k].mantissa;
@@ -114,7 +116,7 @@ export function div(x: Ball, y: Ball, bits: number): Ball {
   const areExact = isExact(x) && isExact(y);
   const a = areExact ? x : trimmed(x, bits);
   const b = areExact ? y : trimmed(y, bits);
-  const scale = Math.max(0, bits + 4 + length(b) - length(a));
+  const scale = Math.max(0, Math.ceil(bits) + 4 + length(b) - length(a));
   const dividend = shift(a.mantissa, scale);
   const quotient = dividend / b.mantissa;
   const unit = a.exponent - b.exponent - scale;

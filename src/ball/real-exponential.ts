@@ -1,0 +1,178 @@
+import { log2 } from "./constants";
+import { oddAndEven, smallArc } from "./kernels";
+import * as Mag from "./magnitude";
+import type { Magnitude } from "./magnitude";
+import * as R from "./real";
+import type { Ball } from "./real";
+import { overflow, Singularity } from "./singularity";
+
+/** Absorbs the roundings of a short formula. */
+export const GUARD_BITS = 10;
+
+/** An argument below 2^−SMALL_BITS goes straight to the series; a larger one starts from a guess. */
+export const SMALL_BITS = 20;
+
+/** Above this precision a guess is itself computed in balls, at a fraction of the precision. */
+export const REFINED_GUESS_BITS = 6000;
+export const GUESS_FRACTION = 16;
+
+/** Whether the radius is at least 1/16, so that first-order error terms would be loose. */
+export function isBroad(x: Ball): boolean {
+  return x.radius.exponent >= -4;
+}
+
+/** As `isBroad`, for functions that vary on the scale of max(1, |x|). */
+export function isBroadAndWide(x: Ball): boolean {
+  return isBroad(x) && R.isWide(x);
+}
+
+/** Whether the whole ball is within ±2^−SMALL_BITS. */
+export function isSmall(x: Ball): boolean {
+  return R.upperBound(x).exponent < -SMALL_BITS;
+}
+
+/** The precision worth spending on a result that can have only `accuracy` correct bits. */
+export function usefulBits(accuracy: number, bits: number): number {
+  return Math.min(bits, Math.max(accuracy, 0) + 32);
+}
+
+/** r + r², which is at least eʳ − 1 for r ≤ 1. */
+function growth(r: Magnitude): Magnitude {
+  return Mag.addProduct(r, r, r);
+}
+
+/** eˣ at the midpoint, as 2ⁿ·eᵗ with |t| < 1. */
+function expOfMidpoint(x: Ball, bits: number): Ball {
+  const n = x.size.exponent < 0 ? 0 : Math.round(R.toNumber(x) / Math.LN2);
+  if (n > R.MAX_EXPONENT) throw overflow(true);
+  // The estimate n errs by under 1, so eˣ < 2^(n + 1).
+  if (n < -R.MAX_EXPONENT) return R.aroundZero(Mag.powerOfTwo(-R.MAX_EXPONENT));
+  const work = bits + GUARD_BITS + Math.max(0, x.size.exponent);
+  const t = n === 0 ? R.midpoint(x) : R.sub(R.midpoint(x), R.mulInteger(log2(work), n, work), work);
+  const [odd, even] = oddAndEven(t, "hyperbolic", bits);
+  const value = R.add(even, odd, bits);
+  return R.mul2exp(R.widen(value, Mag.mul(R.upperBound(value), growth(t.radius))), n);
+}
+
+export function exp(x: Ball, bits: number): Ball {
+  const work = usefulBits(-x.radius.exponent, bits);
+  if (!isBroad(x)) {
+    const value = expOfMidpoint(x, work);
+    return R.widen(value, Mag.mul(R.upperBound(value), growth(x.radius)));
+  }
+  const [lower, upper] = R.ends(x, work);
+  const least = expOfMidpoint(lower, work);
+  if (R.toNumber(upper) / Math.LN2 > R.MAX_EXPONENT - 1) throw overflow(false);
+  return R.union(least, expOfMidpoint(upper, work), work);
+}
+
+/**
+ * Widens f(m) to f(m ± r), where f″ = ±f and `slope` is ±f′(m). By the addition theorem, the change
+ * is at most |f′|r + |f|r²/2 for circular functions, and 1 + r² times that for hyperbolic ones with
+ * r ≤ 1.
+ */
+export function secondOrderChange(value: Ball, slope: Ball, r: Magnitude): Magnitude {
+  return Mag.mul(r, Mag.addProduct(R.upperBound(slope), R.upperBound(value), Mag.mul2exp(r, -1)));
+}
+
+function sinhCoshOfMidpoint(x: Ball, bits: number): [sinh: Ball, cosh: Ball] {
+  if (x.size.exponent < 0) return oddAndEven(x, "hyperbolic", bits);
+  const work = bits + GUARD_BITS;
+  const rising = R.mul2exp(expOfMidpoint(R.abs(R.midpoint(x)), work), -1);
+  const falling = R.mul2exp(R.inverse(rising, work), -2);
+  const sinh = R.sub(rising, falling, work);
+  return [x.mantissa < 0n ? R.neg(sinh) : sinh, R.add(rising, falling, work)];
+}
+
+export function sinhCosh(x: Ball, bits: number): [sinh: Ball, cosh: Ball] {
+  const work = usefulBits(Math.max(-x.radius.exponent, R.accurateBits(x)), bits);
+  if (isBroad(x)) {
+    // This tells an overflow of the whole ball from one of its far end alone.
+    exp(R.containsZero(x) ? R.aroundZero(R.upperBound(x)) : R.abs(x), 1);
+    return [
+      R.overEnds(x, (end) => sinhCoshOfMidpoint(end, work)[0], work),
+      R.overAbsolute(x, (end) => sinhCoshOfMidpoint(end, work)[1], work),
+    ];
+  }
+  const [sinh, cosh] = sinhCoshOfMidpoint(x, work);
+  const widened = (value: Ball, slope: Ball): Ball => {
+    const change = secondOrderChange(value, slope, x.radius);
+    const total = Mag.addProduct(change, change, Mag.mul(x.radius, x.radius));
+    return R.widen(R.round(value, bits), total);
+  };
+  return [widened(sinh, cosh), widened(cosh, sinh)];
+}
+
+/** Both stay bounded, so neither overflows for a large x. */
+export function tanhSech(x: Ball, bits: number): [tanh: Ball, sech: Ball] {
+  if (isBroad(x)) {
+    const work = usefulBits(R.accurateBits(x), bits);
+    return [
+      R.overEnds(x, (end) => tanhSech(end, bits)[0], work),
+      R.overAbsolute(x, (end) => tanhSech(end, work)[1], work),
+    ];
+  }
+  const work = bits + GUARD_BITS;
+  if (x.size.exponent < 0) {
+    const [sinh, cosh] = sinhCosh(x, work);
+    return [R.div(sinh, cosh, bits), R.inverse(cosh, bits)];
+  }
+  const decay = exp(R.neg(R.abs(x)), work);
+  const square = R.square(decay, work);
+  const divisor = R.add(R.ONE, square, work);
+  const tanh = R.div(R.sub(R.ONE, square, work), divisor, bits);
+  return [x.mantissa < 0n ? R.neg(tanh) : tanh, R.div(R.mul2exp(decay, 1), divisor, bits)];
+}
+
+/** log(a/b) = 2·atanh((a − b)/(a + b)), for a close to b, with the error of a − b. */
+function logOfRatio(difference: Ball, sum: Ball, bits: number): Ball {
+  return R.mul2exp(smallArc(R.div(difference, sum, bits), "hyperbolic", bits), 1);
+}
+
+/** log x for an exact x near 1. Any guess y will do, as the series supplies log(x/eʸ). */
+function logNearOne(x: Ball, bits: number): Ball {
+  const work = bits + GUARD_BITS + SMALL_BITS;
+  const offset = R.sub(x, R.ONE, work);
+  if (isSmall(offset)) return logOfRatio(offset, R.add(x, R.ONE, work), work);
+  const guess =
+    bits > REFINED_GUESS_BITS
+      ? R.midpoint(logNearOne(x, Math.ceil(bits / GUESS_FRACTION)))
+      : R.fromNumber(Math.log1p(R.toNumber(offset)));
+  const power = expOfMidpoint(guess, work);
+  return R.add(guess, logOfRatio(R.sub(x, power, work), R.add(x, power, work), work), work);
+}
+
+/** @throws Singularity unless the ball is positive. */
+export function log(x: Ball, bits: number): Ball {
+  if (R.containsZero(x)) {
+    const operand = R.isZero(x) ? "zero" : "a number that cannot be told from zero";
+    throw new Singularity("branch-point", R.isZero(x), `the logarithm of ${operand}`);
+  }
+  if (x.mantissa < 0n)
+    throw new Singularity("branch-cut", true, "a real logarithm of a negative number");
+  const work = usefulBits(R.accurateBits(x), bits);
+  if (R.isWide(x)) return R.overEnds(x, (end) => log(end, work), work);
+  const twos = x.size.exponent + (x.size.mantissa < Math.SQRT2 ? 0 : 1);
+  const near = logNearOne(R.mul2exp(R.midpoint(x), -twos), work);
+  const guarded = work + GUARD_BITS;
+  const rest = twos === 0 ? R.ZERO : R.mulInteger(log2(guarded), twos, guarded);
+  // The derivative is at most 1/min x.
+  return R.widen(R.add(near, rest, bits), Mag.div(x.radius, R.lowerBound(x)));
+}
+
+/** log(1 + x), to full relative accuracy for a small x. */
+export function logOnePlus(x: Ball, bits: number): Ball {
+  const work = bits + GUARD_BITS + SMALL_BITS;
+  if (!isSmall(x)) return log(R.add(R.ONE, x, work), bits);
+  return R.round(logOfRatio(x, R.add(R.mul2exp(R.ONE, 1), x, work), work), bits);
+}
+
+export function asinh(x: Ball, bits: number): Ball {
+  if (isBroadAndWide(x)) return R.overEnds(x, (end) => asinh(end, usefulBits(0, bits)), bits);
+  if (x.mantissa < 0n) return R.neg(asinh(R.neg(x), bits));
+  const work = bits + GUARD_BITS;
+  const square = R.square(x, work);
+  const root = R.sqrt(R.add(R.ONE, square, work), work);
+  if (x.size.exponent >= -1) return log(R.add(x, root, work), bits);
+  return logOnePlus(R.add(x, R.div(square, R.add(R.ONE, root, work), work), work), bits);
+}
