@@ -1,0 +1,182 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { version } from "../../package.json";
+import { CLI, run, scratchFolder, trapex, trapexJson } from "./run-cli";
+
+const folder = scratchFolder();
+
+describe("results", () => {
+  test("the paper's I_{4,4} has 11 correct digits", () => {
+    const result = trapexJson(
+      "sum",
+      "exp(cos(x))",
+      "-N",
+      "4",
+      "-D",
+      "4",
+      "--against",
+      "2*pi*besseli(0,1)",
+    );
+    expect(result).toMatchObject({
+      status: 0,
+      closedForm: { text: "pi/1024*(1101 + 553/e + 474*e)" },
+      correctDigits: 11,
+    });
+    expect(result.value.re).toMatch(/^7\.9549265210781375533/);
+  });
+
+  test("every option of sum reaches the library", () => {
+    // One node at u = 1, and h = 2: the value is 2·(f(1) + i·f'(1)/π).
+    const options = "--points 1 --order 1 --rule half-plane --from -1 --to 1 --var u --digits 5";
+    const result = trapexJson("sum", "a*x*u", ...options.split(" "), "--set", "a=3", "--set=x=1/2");
+    expect(Number(result.value.re)).toBeCloseTo(3, 4);
+    expect(Number(result.value.im)).toBeCloseTo(3 / Math.PI, 3);
+    expect(result.value.im.length).toBeLessThan(10);
+  });
+
+  test("weights gives the paper's Table 2", () => {
+    const texts = trapexJson("weights", "-D4").weights.map(({ text }: { text: string }) => text);
+    expect(texts).toEqual(["1", "0", "5/4", "0", "1/4"]);
+  });
+
+  test("@path reads the expression and the reference", () => {
+    const [integrand, reference] = [join(folder, "f.txt"), join(folder, "value.txt")];
+    writeFileSync(integrand, Buffer.from("\ufeffexp(\r\ncos(x))\r\n", "utf16le"));
+    writeFileSync(reference, "7.95492652101284527\n");
+    const result = trapexJson("sum", `@${integrand}`, "-N4", "-D4", "--against", `@${reference}`);
+    expect(result.correctDigits).toBe(11);
+  });
+});
+
+describe("a leading minus sign", () => {
+  test.each([
+    [["-sqrt(4)"]],
+    [["--", "-sqrt(4)"]],
+    [["--", "-sqrt(4)", "--digits", "5"]],
+    [["--digits", "5", "-2"]],
+    [["-h*2", "--set", "h=1"]],
+    [["-V", "--set", "V=2"]],
+    [["a", "--set", "a=-2"]],
+    [["---2"]],
+  ])("eval %j is -2", (args) => {
+    expect(Number(trapexJson("eval", ...args).value.re)).toBe(-2);
+  });
+
+  test("an expression may start like an option", () => {
+    const { derivatives } = trapexJson("diff", "-D*x", "-D=1");
+    expect(derivatives[1].text).toBe("-D");
+  });
+});
+
+describe("failures", () => {
+  const cases: [string[], number, string, RegExp][] = [
+    [["sum", "x", "-N", "4.5"], 2, "invalid-input", /--points.*whole number/],
+    [["sum", "x", "-N"], 2, "invalid-input", /--points.*missing/],
+    [["sum", "x"], 2, "invalid-input", /N|points/],
+    [["sum", "x", "-n", "4"], 2, "invalid-input", /unknown option '-n'/],
+    [["sum", "x", "-N", "4", "--rule", "simpson"], 2, "invalid-input", /strip, half-plane/],
+    [["sum", "x", "-N", "4", "-D", "3"], 2, "invalid-input", /even/],
+    [["eval", "1", "--digits", "abc"], 2, "invalid-input", /whole number/],
+    [["eval", "1", "--digits", ""], 2, "invalid-input", /whole number/],
+    [["eval", "1", "--digit", "5"], 2, "invalid-input", /Did you mean --digits/],
+    [["eval", "1", "--timeout", "0"], 2, "invalid-input", /positive/],
+    [["eval", "a", "--set", "a"], 2, "invalid-input", /name=value/],
+    [["eval", "a", "--set", "a=1", "--set", "a=2"], 2, "invalid-input", /already set/],
+    [["eval", "1", "+", "2"], 2, "invalid-input", /quotes/],
+    [["eval"], 2, "invalid-input", /missing.*expression/],
+    [["evl", "1"], 2, "invalid-input", /Did you mean eval/],
+    [["eval", "@no-such-file"], 2, "invalid-input", /no-such-file.*no such file/],
+    [["eval", "exp(1"], 2, "syntax", /\)|parenthes/],
+    [["eval", "1/0"], 3, "singular", /zero/],
+    [["eval", "pi", "--digits", "100001"], 3, "limit", /100,?000/],
+    [["sum", "exp(cos(x))", "-N", "1e6", "-D", "200", "--timeout", "0.1"], 3, "timeout", /0\.1 s/],
+  ];
+
+  test.each(cases)("%j exits with %i", ([command, ...args], status, code, message) => {
+    expect(trapexJson(command, ...args)).toEqual({
+      status,
+      error: { code, message: expect.stringMatching(message) },
+    });
+  });
+
+  test("outside JSON the message goes to standard error", () => {
+    expect(trapex("eval", "1", "--digits", "x", "--format=latex")).toEqual({
+      status: 2,
+      stdout: "",
+      stderr: expect.stringMatching(/^trapex: .*whole number\.\n$/),
+    });
+  });
+
+  test("JSON is used even if it is asked for after the fault", () => {
+    const { stdout } = trapex("eval", "--digits", "x", "1", "--format=json");
+    expect(JSON.parse(stdout).error.code).toBe("invalid-input");
+  });
+
+  test("an unexpected exception shows no stack trace", () => {
+    const sabotage = join(folder, "sabotage.js");
+    writeFileSync(sabotage, `Date.now = () => { throw new RangeError("no clock"); };`);
+    const { status, stdout, stderr } = run(process.execPath, [
+      "-r",
+      sabotage,
+      CLI,
+      "eval",
+      "1",
+      "--format=json",
+    ]);
+    expect([status, stderr]).toEqual([3, ""]);
+    expect(JSON.parse(stdout).error).toEqual({
+      code: "internal",
+      message: expect.stringMatching(/^.*no clock$/),
+    });
+  });
+});
+
+describe("pipes", () => {
+  const large = [
+    "weights",
+    "--rule",
+    "half-plane",
+    "-D",
+    "200",
+    "--digits",
+    "2000",
+    "--format=json",
+  ];
+
+  test("large output arrives whole", () => {
+    const { stdout } = trapex(...large);
+    expect(stdout.length).toBeGreaterThan(400_000);
+    expect(JSON.parse(stdout).weights).toHaveLength(201);
+  });
+
+  test("a reader that leaves early is no failure", async () => {
+    const child = spawn(process.execPath, [CLI, ...large]);
+    const complaints: unknown[] = [];
+    child.stderr.on("data", (chunk) => complaints.push(chunk));
+    child.stdout.destroy();
+    const [status] = await once(child, "close");
+    expect([status, complaints]).toEqual([0, []]);
+  });
+});
+
+describe("help", () => {
+  test("--version", () => {
+    expect(trapex("--version")).toEqual({ status: 0, stdout: `${version}\n`, stderr: "" });
+  });
+
+  test.each(["--help", "sum -h", "diff --help", "weights --help", "help eval"])(
+    "the examples of %s run",
+    (words) => {
+      const { status, stdout } = trapex(...words.split(" "));
+      const examples = stdout.match(/(?<=^ {2}trapex ).*/gm) ?? [];
+      expect(status).toBe(0);
+      expect(examples.length).toBeGreaterThan(1);
+      for (const example of examples) {
+        const args = example.match(/"[^"]*"|\S+/g)!.map((word) => word.replaceAll('"', ""));
+        expect({ example, ...trapex(...args) }).toMatchObject({ example, status: 0, stderr: "" });
+      }
+    },
+  );
+});

@@ -1,0 +1,55 @@
+import { nerdamerText } from "../../src/cli/cross-check/nerdamer-text";
+import { secondOpinions } from "../../src/cli/cross-check/second-opinions";
+import { parse } from "../../src/syntax/parse";
+import { trapex, trapexJson } from "./run-cli";
+
+function opinions(...texts: string[]) {
+  const derivatives = texts.map((text, order) => ({ order, text, latex: "" }));
+  return [...secondOpinions({ variable: { text: "x", latex: "x" }, derivatives, notes: [] })];
+}
+
+test("nerdamer gets brackets and ratios of integers", () => {
+  expect(nerdamerText(parse("e^-x*0.25"))).toBe("((e)^((-1)*(x)))*(1/4)");
+});
+
+test.each([
+  ["e^-x*sin(x)", "exp(-x)*(cos(x) - sin(x))"],
+  [
+    "sin(0.1234567890123456789012345*x)",
+    "0.1234567890123456789012345*cos(0.1234567890123456789012345*x)",
+  ],
+  ["erfc(x)", "-2*exp(-x^2)/sqrt(pi)"],
+  ["besseli(0,1)*sin(x)", "besseli(0,1)*cos(x)"],
+  ["v0*x^2 + v1*x", "2*v0*x + v1"],
+])("a right derivative of %s agrees", (input, derivative) => {
+  expect(opinions(input, derivative)).toEqual([{ order: 1, verdict: "agrees", reason: null }]);
+});
+
+test("a wrong derivative differs, at its own order", () => {
+  expect(opinions("sin(x)", "cos(x)", "sin(x)")).toEqual([
+    { order: 1, verdict: "agrees", reason: null },
+    { order: 2, verdict: "differs", reason: "nerdamer gives -sin(x)" },
+  ]);
+});
+
+test("every format reports the check", () => {
+  const args = ["exp(a*cos(x))", "-D", "2", "--cross-check"];
+  expect(trapexJson("diff", ...args).crossCheck).toEqual(
+    [1, 2].map((order) => ({ order, verdict: "agrees", reason: null })),
+  );
+  expect(trapex("diff", ...args).stdout).toMatch(/^cross-check +order 1: agrees$/m);
+  expect(trapex("diff", ...args, "--format=latex").stdout).toMatch(
+    /^% cross-check, order 2: agrees$/m,
+  );
+});
+
+test("running out of time is no failure", () => {
+  const hard = "sqrt(1+sin(x)^2)/(2+cos(x))";
+  const result = trapexJson("diff", hard, "-D", "9", "--cross-check", "--timeout", "6");
+  expect(result.status).toBe(0);
+  expect(result.crossCheck.at(-1)).toEqual({
+    order: 9,
+    verdict: "no-answer",
+    reason: "the time for the cross-check ran out",
+  });
+});

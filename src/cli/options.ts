@@ -1,0 +1,63 @@
+import { InvalidArgumentError, Option, type Command } from "commander";
+import type { RuleName } from "../api/types";
+import { DEFAULT_TIMEOUT } from "../base/budget";
+
+const FORMATS = ["text", "latex", "json"] as const;
+const RULES: readonly RuleName[] = ["strip", "half-plane"];
+
+export interface CommonFlags {
+  readonly format: (typeof FORMATS)[number];
+  readonly timeout: number;
+}
+
+/** Only the spelling is checked here. The library checks ranges, and holds the defaults. */
+function wholeNumber(text: string): number {
+  if (/^[-+]?\d+(e\+?\d+)?$/i.test(text.trim())) return Number(text);
+  throw new InvalidArgumentError("It must be a whole number.");
+}
+
+function seconds(text: string): number {
+  if (/^(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i.test(text.trim()) && Number(text) > 0) return Number(text);
+  throw new InvalidArgumentError("It must be a positive number of seconds.");
+}
+
+function assignment(text: string, earlier: Record<string, string> = {}): Record<string, string> {
+  const [name, ...values] = text.split("=").map((side) => side.trim());
+  if (!name || values.length !== 1 || !values[0]) {
+    throw new InvalidArgumentError("Write one name=value for each --set, as in --set a=3/2.");
+  }
+  if (Object.hasOwn(earlier, name)) throw new InvalidArgumentError(`${name} is already set.`);
+  return { ...earlier, [name]: values[0] };
+}
+
+const OPTIONS = {
+  points: () =>
+    new Option("-N, --points <n>", "the number of nodes in the period").argParser(wholeNumber),
+  order: () =>
+    new Option("-D, --order <d>", "the highest order of derivative (default: 0)").argParser(
+      wholeNumber,
+    ),
+  rule: () =>
+    new Option("--rule <name>", "the rule; strip, the default, needs an even D").choices(RULES),
+  from: () => new Option("--from <a>", "the start of the period (default: 0)"),
+  to: () => new Option("--to <b>", "the end of the period (default: 2*pi)"),
+  against: () =>
+    new Option("--against <reference>", "a constant expression, decimal or @file to compare with"),
+  crossCheck: () => new Option("--cross-check", "ask nerdamer for a second opinion on each order"),
+  var: () => new Option("--var <name>", "the variable (default: the only symbol, x, theta or t)"),
+  set: () =>
+    new Option("--set <name=value>", "give a parameter a value; repeatable").argParser(assignment),
+  digits: () =>
+    new Option("--digits <n>", "significant digits (default: 30)").argParser(wholeNumber),
+  format: () => new Option("--format <name>", "the output").choices(FORMATS).default("text"),
+  timeout: () =>
+    new Option("--timeout <seconds>", "give up after this long")
+      .argParser(seconds)
+      .default(DEFAULT_TIMEOUT),
+};
+
+/** Adds the named options, and then those that every command has. */
+export function withOptions(command: Command, ...names: (keyof typeof OPTIONS)[]): Command {
+  for (const name of [...names, "format", "timeout"] as const) command.addOption(OPTIONS[name]());
+  return command;
+}

@@ -1,0 +1,23 @@
+/** Writes to standard output. The process ends by itself, so a slow pipe still gets everything. */
+export function print(text: string): void {
+  if (process.stdout.listenerCount("error") === 0) process.stdout.on("error", onWriteError);
+  process.stdout.write(text);
+}
+
+export function printError(message: string): void {
+  // If standard error is closed too, only the exit code is left to tell.
+  process.stderr.once("error", () => {}).write(`trapex: ${message}\n`);
+}
+
+function onWriteError(error: NodeJS.ErrnoException): void {
+  // A reader such as `head` has seen enough.
+  if (error.code === "EPIPE") return;
+  printError(`cannot write the output: ${error.message}`);
+  process.exitCode = EXIT.notComputed;
+}
+
+export const EXIT = { differs: 1, badInput: 2, notComputed: 3 } as const;
+
+export function toJson(value: unknown): string {
+  return JSON.stringify(value, null, 2);
+}

@@ -1,0 +1,51 @@
+import { CommanderError, type Command } from "commander";
+import { description, version } from "../../package.json";
+import { TrapexError } from "../base/error";
+import { diffCommand } from "./commands/diff";
+import { evalCommand } from "./commands/eval";
+import { sumCommand } from "./commands/sum";
+import { weightsCommand } from "./commands/weights";
+import { reportFailure } from "./failure";
+import { print } from "./output";
+import { examples, TrapexCommand } from "./trapex-command";
+
+const COMMANDS = [sumCommand, diffCommand, weightsCommand, evalCommand];
+
+function createProgram(): Command {
+  const program = new TrapexCommand("trapex")
+    .description(description)
+    .version(version, "-V, --version", "show the version")
+    .helpCommand("help [command]", "show the options and examples of a command")
+    .enablePositionalOptions()
+    .addHelpText(
+      "after",
+      examples(
+        `sum "exp(cos(x))" -N 4 -D 4 --against "2*pi*besseli(0,1)"`,
+        `eval "exp(pi*sqrt(163))" --digits 50`,
+        "help sum",
+      ),
+    );
+  for (const create of COMMANDS) program.addCommand(create());
+  return program;
+}
+
+function usageError(error: CommanderError, program: Command): TrapexError {
+  const names = program.commands.map((command) => command.name()).join(", ");
+  const message =
+    error.code === "commander.help"
+      ? `name a command: ${names}`
+      : error.message.replace(/^error: /, "").replace(/\n/g, " ");
+  return new TrapexError("invalid-input", message);
+}
+
+/** Runs a command line, prints its result or its failure, and sets the exit code. */
+export async function run(args: string[]): Promise<void> {
+  const program = createProgram();
+  try {
+    if (args.length === 0) print(program.helpInformation());
+    await program.parseAsync(args, { from: "user" });
+  } catch (error) {
+    if (!(error instanceof CommanderError)) reportFailure(error, args);
+    else if (error.exitCode !== 0) reportFailure(usageError(error, program), args);
+  }
+}

@@ -1,0 +1,30 @@
+import { runInNewContext } from "node:vm";
+import { TrapexError } from "../base/error";
+
+/** Lets the library stop by itself first. */
+const GRACE_MILLISECONDS = 50;
+const LONGEST_TIMER = 2 ** 31 - 1;
+
+/** The one `--timeout` that all steps of a command share. */
+export class TimeLimit {
+  private readonly deadline: number;
+
+  constructor(private readonly seconds: number) {
+    this.deadline = Date.now() + 1000 * seconds;
+  }
+
+  millisecondsLeft(): number {
+    return Math.max(0, Math.ceil(this.deadline - Date.now()));
+  }
+
+  /** Runs a task, and stops it at the deadline even inside one long `bigint` operation. */
+  enforce<T>(task: () => T): T {
+    const timeout = Math.min(this.millisecondsLeft() + GRACE_MILLISECONDS, LONGEST_TIMER);
+    try {
+      return runInNewContext("task()", { task }, { timeout, displayErrors: false });
+    } catch (error) {
+      if ((error as NodeJS.ErrnoException)?.code !== "ERR_SCRIPT_EXECUTION_TIMEOUT") throw error;
+      throw new TrapexError("timeout", `the time limit of ${this.seconds} s was reached`);
+    }
+  }
+}

@@ -1,0 +1,64 @@
+import { Command, type ParseOptionsResult } from "commander";
+import { TrapexError } from "../base/error";
+import { print } from "./output";
+
+const LONG_OPTION = /^--[a-z]/i;
+/** A short option with its number attached, such as -N4 or -D=2. */
+const ATTACHED_NUMBER = /^(-[a-z])=?([-+]?[\d.]+(?:e\d+)?)$/i;
+const LIKE_SHORT_OPTION = /^-[a-z]\d*$/i;
+
+/** A command that throws its errors, and whose arguments may start with a minus sign. */
+export class TrapexCommand extends Command {
+  constructor(name: string) {
+    super(name);
+    this.exitOverride()
+      .helpOption("-h, --help", "show this help")
+      .configureOutput({ writeOut: print, writeErr: () => {} });
+  }
+
+  /** Whatever is not an option of this command is an operand, as is the word after `--`. */
+  override parseOptions(args: string[]): ParseOptionsResult {
+    if (this.commands.length > 0) return super.parseOptions(args);
+    const options: string[] = [];
+    const operands: string[] = [];
+    for (let index = 0; index < args.length; index++) {
+      const word = args[index];
+      const attached = ATTACHED_NUMBER.exec(word);
+      if (word === "--") {
+        operands.push(...args.slice(++index, index + 1));
+      } else if (this.takesValue(word)) {
+        if (++index === args.length) return super.parseOptions([word]);
+        options.push(word, args[index]);
+      } else if (attached && this.takesValue(attached[1])) {
+        options.push(attached[1], attached[2]);
+      } else {
+        (word === "-h" || LONG_OPTION.test(word) ? options : operands).push(word);
+      }
+    }
+    const { unknown } = super.parseOptions(options);
+    if (unknown.length === 0) this.refuseExtra(operands);
+    return { operands, unknown };
+  }
+
+  private takesValue(flag: string): boolean {
+    return this.options.some(
+      (option) => option.required && [option.short, option.long].includes(flag),
+    );
+  }
+
+  private refuseExtra(operands: string[]): void {
+    const expected = this.registeredArguments.length;
+    if (operands.length <= expected) return;
+    const flag = operands.find((word) => LIKE_SHORT_OPTION.test(word));
+    const advice = expected > 0 ? "; put an expression with spaces in quotes" : "";
+    throw new TrapexError(
+      "invalid-input",
+      flag ? `unknown option '${flag}'` : `unexpected argument '${operands[expected]}'${advice}`,
+    );
+  }
+}
+
+/** The closing section of a command's help. */
+export function examples(...commandLines: string[]): string {
+  return ["\nExamples:", ...commandLines.map((line) => `  trapex ${line}`)].join("\n");
+}
