@@ -7,9 +7,16 @@ import { afterMinus } from "./shape";
  * Builds the tree of a well-formed outline such as `-a*a^a+a` from its operands, in order.
  * mathjs decides the precedence. It sees one level of parentheses at a time, because it spends
  * some thirty stack frames on each.
+ * @param seen the outlines met so far, of which a long expression repeats a few.
  */
-export function applyPrecedence(outline: string, operands: readonly Expr[]): Expr {
+export function applyPrecedence(
+  outline: string,
+  operands: readonly Expr[],
+  seen: Map<string, MathNode>,
+): Expr {
   if (outline === OPERAND) return operands[0];
+  const root = seen.get(outline) ?? parseWithMathjs(outline);
+  seen.set(outline, root);
   let used = 0;
 
   const convert = (node: MathNode): Expr => {
@@ -32,7 +39,7 @@ export function applyPrecedence(outline: string, operands: readonly Expr[]): Exp
     return negation(groupFractions(links));
   };
 
-  return convert(parseWithMathjs(outline));
+  return convert(root);
 }
 
 type Link<T> = readonly [operator: string, operand: T];

@@ -3,7 +3,7 @@ import { LIMITS } from "../base/limits";
 import { arity, type FunctionName } from "../expression/names";
 import { call, constant, symbol, type Expr } from "../expression/tree";
 import { LiteralReader } from "./literal";
-import { OPERAND } from "./mathjs-parser";
+import { OPERAND, type MathNode } from "./mathjs-parser";
 import { applyPrecedence } from "./precedence";
 import { faultAt, shortened } from "./source";
 import type { Token } from "./tokens";
@@ -15,6 +15,7 @@ const FREE_PREFIXES = 2;
 /** Checks tokens against the grammar, so that every fault is named at its place, and reads them. */
 export class Reader {
   private position = 0;
+  private readonly outlines: Map<string, MathNode> = new Map();
   private readonly literals: LiteralReader = new LiteralReader();
 
   constructor(
@@ -95,7 +96,7 @@ export class Reader {
         [slash, caret, prefixes] = [operator?.text === "/" ? operator : undefined, undefined, 0];
       }
     }
-    return applyPrecedence(outline, operands);
+    return applyPrecedence(outline, operands, this.outlines);
   }
 
   /** Two operands side by side are a product, unless a reader could take them for another thing. */
