@@ -2,9 +2,9 @@ import * as C from "../ball/complex";
 import type { Complex } from "../ball/complex";
 import { bitsForDigits, isSettled } from "../ball/decimal";
 import * as Mag from "../ball/magnitude";
-import { Singularity } from "../ball/singularity";
+import * as R from "../ball/real";
 import { spend } from "../base/budget";
-import { TrapexError } from "../base/error";
+import { hasCode, TrapexError } from "../base/error";
 
 export interface RefineOptions {
   /**
@@ -79,7 +79,7 @@ export function refine(
       } else if (
         settlingAttempts < SETTLING_ATTEMPTS &&
         bits < MAX_BITS &&
-        !isSettled(ball, digits)
+        mayRoundEitherWay(ball, digits)
       ) {
         next = bits + GUARD_BITS * 4 ** ++settlingAttempts;
       } else {
@@ -96,7 +96,7 @@ export function refine(
   }
 }
 
-/** Null for a singularity that more precision may rule out. */
+/** Null for a singularity or an overflow that more precision may rule out. */
 function attempt(
   compute: (bits: number) => Complex,
   bits: number,
@@ -105,12 +105,17 @@ function attempt(
   try {
     return compute(bits);
   } catch (error) {
-    if (!(error instanceof Singularity) || error.proved) throw error;
+    if (!hasCode(error, "undecided")) throw error;
     if (!isLast) return null;
     // The error keeps its class, since callers read where it happened.
     error.message += ` (undecided at a working precision of ${inDigits(bits)})`;
     throw error;
   }
+}
+
+/** A part around zero is ignored: it is most often a true zero, as in a real sum of complex terms. */
+function mayRoundEitherWay({ re, im }: Complex, digits: number): boolean {
+  return [re, im].some((part) => !R.containsZero(part) && !isSettled(C.real(part), digits));
 }
 
 function underflow(): TrapexError {
