@@ -1,3 +1,4 @@
+import { execFileSync } from "node:child_process";
 import { chmodSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { build, type BuildOptions } from "esbuild";
@@ -63,6 +64,7 @@ async function main(): Promise<void> {
     bundle({
       entryPoints: {
         cli: "src/cli/main.ts",
+        program: "src/cli/program.ts",
         "cross-check-worker": "src/cli/cross-check/worker.ts",
       },
       platform: "node",
@@ -71,6 +73,8 @@ async function main(): Promise<void> {
   ]);
   chmodSync("dist/cli.js", 0o755);
   writeFileSync("dist/THIRD-PARTY-NOTICES.txt", licenceNotices(inputs.flat()));
+  // In a process of its own, so that the output of its commands is discarded.
+  execFileSync(process.execPath, ["--require", "ts-node/register", "scripts/save-bytecode.ts"]);
   await writeModuleWrapper();
   writeDeclarations();
 }

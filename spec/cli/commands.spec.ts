@@ -116,7 +116,13 @@ describe("failures", () => {
 
   test("an unexpected exception shows no stack trace", () => {
     const sabotage = join(folder, "sabotage.js");
-    writeFileSync(sabotage, `Date.now = () => { throw new RangeError("no clock"); };`);
+    writeFileSync(
+      sabotage,
+      `JSON.stringify = ((real) => (data, ...rest) => {
+       if (data.value) throw new RangeError("no room");
+       return real(data, ...rest);
+     })(JSON.stringify);`,
+    );
     const { status, stdout, stderr } = run(process.execPath, [
       "-r",
       sabotage,
@@ -128,7 +134,7 @@ describe("failures", () => {
     expect([status, stderr]).toEqual([3, ""]);
     expect(JSON.parse(stdout).error).toEqual({
       code: "internal",
-      message: expect.stringMatching(/^.*no clock$/),
+      message: expect.stringMatching(/^.*no room$/),
     });
   });
 });

@@ -1,4 +1,4 @@
 #!/usr/bin/env node
-import { run } from "./program";
+import { loadProgram } from "./load-program";
 
-void run(process.argv.slice(2));
+void loadProgram(__dirname).program.run(process.argv.slice(2));

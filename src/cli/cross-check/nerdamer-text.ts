@@ -21,7 +21,6 @@ export function nerdamerText(expr: Expr): string {
     case "power":
       return parts.join("^");
     case "call":
-      // nerdamer takes erfc for a symbol.
-      return expr.name === "erfc" ? `1-erf${parts[0]}` : `${expr.name}(${parts.join(",")})`;
+      return `${expr.name}(${parts.join(",")})`;
   }
 }

@@ -24,7 +24,10 @@ export function runCrossCheck(
   });
   const timer = setTimeout(() => void worker.terminate(), milliseconds);
   worker.on("message", (opinion: SecondOpinion) => opinions.push(opinion));
-  worker.on("error", (error) => (reason = `nerdamer failed: ${error.message.split("\n")[0]}`));
+  worker.on(
+    "error",
+    (error) => (reason = `the cross-check failed: ${error.message.split("\n")[0]}`),
+  );
   return new Promise((resolve) => {
     worker.on("exit", () => {
       clearTimeout(timer);

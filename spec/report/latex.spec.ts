@@ -1,0 +1,105 @@
+import { spawnSync } from "node:child_process";
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
+import fc from "fast-check";
+import katex from "katex";
+import { differentiate, evaluate, sum, weights } from "../../src/index";
+import { derivativesReport } from "../../src/report/derivatives";
+import { evaluationReport } from "../../src/report/evaluation";
+import { comments, numberStep } from "../../src/report/latex-layout";
+import { sumReport } from "../../src/report/sum";
+import { weightsReport } from "../../src/report/weights";
+import { run, scratchFolder } from "../cli/run-cli";
+import { form, HEADLINE, numeric } from "./results";
+
+const folder = scratchFolder();
+
+test("a sum is exact after = and rounded after \\approx", () => {
+  expect(sumReport.latex(HEADLINE))
+    .toBe(String.raw`% exp(cos(x)), x from 0 to 2*pi; rule: strip, N = 4, D = 4
+\begin{align*}
+I_{4,4} &= \frac{\pi}{1024}\left(1101 + \frac{553}{e} + 474 e\right) \\
+&\approx 7.9549265210781375533 \\
+I_{\mathrm{ref}} &= 2 \pi I_{0}(1) \\
+&\approx 7.9549265210128452745 \\
+I_{4,4} - I_{\mathrm{ref}} &\approx 6.53 \times 10^{-11}
+\end{align*}
+% 11 correct digits`);
+});
+
+test("one line is an equation", () => {
+  const result = { expression: form("pi"), value: numeric("3.1416"), notes: ["a note"] };
+  expect(evaluationReport.latex(result)).toBe(String.raw`\begin{equation*}
+\pi \approx 3.1416
+\end{equation*}
+% a note`);
+});
+
+test("weights carry the paper's names", () => {
+  expect(weightsReport.latex(weights({ order: 4 })))
+    .toBe(String.raw`% strip rule, D = 4; the other coefficients are zero
+\begin{align*}
+B_{0,4} &= 1 \\
+B_{2,4} &= \frac{5}{4} \\
+B_{4,4} &= \frac{1}{4}
+\end{align*}`);
+});
+
+test("breaking a value into lines loses no digit", () => {
+  const digits = fc.string({
+    unit: fc.constantFrom(..."123456789"),
+    minLength: 1,
+    maxLength: 150,
+    size: "max",
+  });
+  fc.assert(
+    fc.property(digits, fc.option(digits), (whole, fraction) => {
+      const decimal = fraction ? `-${whole}.${fraction}` : whole;
+      const lines = numberStep(numeric(decimal)).lines.map((line) => line.replaceAll("\\,", ""));
+      expect(lines.join("")).toBe(decimal);
+      expect(Math.max(...lines.map((line) => line.length))).toBeLessThanOrEqual(43);
+    }),
+    { seed: 1 },
+  );
+});
+
+test("no text escapes from a comment", () => {
+  expect(comments(["a\n\\input{b}\r$\u2028c"])).toEqual(["% a \\input{b} $ c"]);
+});
+
+const against = "2*pi*besseli(0,1)";
+const DISPLAYS = [
+  sumReport.latex(sum("exp(cos(x))", { points: 4, order: 4, against })),
+  sumReport.latex(sum("exp(cos(x))", { points: 24, order: 20, against, digits: 200 })),
+  sumReport.latex(sum("exp(cos(x))", { points: 12, order: 4, against: "7.954926" })),
+  sumReport.latex(sum("1/(2+cos(theta))", { points: 30, order: 8 })),
+  sumReport.latex(sum("1/(e^b+exp(i*x))", { points: 3, order: 2, rule: "half-plane" })),
+  sumReport.latex(sum("exp(i*x)/10^40", { points: 3, to: 1, against: "i*(1-exp(i))/10^40" })),
+  derivativesReport.latex(differentiate("exp(cos(theta))", { order: 8 })),
+  derivativesReport.latex(differentiate("sqrt(1+sin(x)^2)/(2+cos(x))", { order: 3 })),
+  weightsReport.latex(weights({ rule: "half-plane", order: 30 })),
+  evaluationReport.latex(evaluate("pi", { digits: 1000 })),
+  evaluationReport.latex(evaluate("exp(pi*sqrt(163)) - 640320^3 - 744 + log(-2)", { digits: 40 })),
+  evaluationReport.latex(evaluate("sin(1)^2 + cos(1)^2 - 1")),
+];
+
+test.each(DISPLAYS.map((latex, index) => [index, latex] as const))(
+  "KaTeX renders display %i",
+  (_index, latex) => {
+    // KaTeX has no pages, and so no command to allow breaks between them.
+    const macros = { "\\allowdisplaybreaks": "" };
+    const html = katex.renderToString(`${latex}\n`, { displayMode: true, strict: "error", macros });
+    expect(html).toContain("katex-display");
+  },
+);
+
+const withTex = spawnSync("pdflatex", ["--version"]).error ? test.skip : test;
+
+withTex("pdflatex sets every display inside the margins", () => {
+  const preamble = String.raw`\documentclass{article}\usepackage{amsmath}\begin{document}`;
+  const body = DISPLAYS.map((latex) => `Some text\n${latex}\n`);
+  writeFileSync(join(folder, "page.tex"), [preamble, ...body, "\\end{document}"].join("\n"));
+  const { status, stdout } = run("pdflatex", ["-interaction=nonstopmode", "page.tex"], folder);
+  expect(stdout.match(/^(!|Overfull).*/gm)).toBeNull();
+  expect(status).toBe(0);
+});
