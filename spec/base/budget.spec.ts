@@ -1,0 +1,30 @@
+import { reportProgress, spend, supervise, withinWork } from "../../src/base/budget";
+
+const forever = () => {
+  for (;;) spend(1);
+};
+
+test("an endless task ends with a timeout, and the deadline ends with it", () => {
+  expect(() => supervise({ timeout: 0.01 }, forever)).toThrow(/time limit of 0.01 s/);
+  expect(() => spend(1e6)).not.toThrow();
+});
+
+test("an inner call cannot outlive the outer one", () => {
+  const nested = () => supervise({ timeout: 1000 }, forever);
+  expect(() => supervise({ timeout: 0.01 }, nested)).toThrow(/0.01 s/);
+});
+
+test("a task past its work gives null to the call whose limit it passed", () => {
+  expect(withinWork(100, () => [withinWork(10, forever), "outer goes on"])).toEqual([
+    null,
+    "outer goes on",
+  ]);
+  expect(withinWork(10, () => [withinWork(100, forever), "outer goes on"])).toBeNull();
+});
+
+test("progress reaches the listener of the running call only", () => {
+  const onProgress = jest.fn();
+  supervise({ onProgress }, () => reportProgress("adding", 1, 3));
+  reportProgress("adding", 2, 3);
+  expect(onProgress.mock.calls).toEqual([[{ stage: "adding", done: 1, total: 3 }]]);
+});

@@ -1,0 +1,97 @@
+import fc from "fast-check";
+import { approximate, cosPi, sinPi } from "../../src/exact/angles";
+import { Cyclotomic } from "../../src/exact/cyclotomic";
+import { smallGcd, smallLcm } from "../../src/exact/modular";
+import { Polynomial, coprimeFactors } from "../../src/exact/polynomial";
+import { Rational } from "../../src/exact/rational";
+import { asSurds, surd, surdSquareRoot } from "../../src/exact/surds";
+
+const SEEDED = { seed: 2018, numRuns: 120 };
+const { ONE, ZERO } = Cyclotomic;
+const root = (k, n) => Cyclotomic.rootOfUnity(Rational.of(k, n));
+const total = (numbers) => numbers.reduce((a, b) => a.add(b), ZERO);
+const small = fc.integer({ min: -9, max: 9 });
+const element = fc
+  .tuple(
+    fc.constantFrom(1, 3, 4, 5, 7, 8, 9, 12, 15, 20),
+    fc.array(small, { maxLength: 20 }),
+    fc.integer({ min: 1, max: 6 }),
+  )
+  .map(([n, cs, d]) => total(cs.map((c, k) => root(k, n).scale(Rational.of(c, d)))));
+
+test("the field laws hold across fields", () => {
+  fc.assert(
+    fc.property(element, element, element, (a, b, c) => {
+      expect(a.add(b).key).toBe(b.add(a).key);
+      expect(a.mul(b).key).toBe(b.mul(a).key);
+      expect(a.add(b).add(c).key).toBe(a.add(b.add(c)).key);
+      expect(a.mul(b).mul(c).key).toBe(a.mul(b.mul(c)).key);
+      expect(a.mul(b.add(c)).key).toBe(a.mul(b).add(a.mul(c)).key);
+      expect(a.add(b).sub(b).key).toBe(a.key);
+      if (!b.isZero()) expect(a.mul(b).div(b).key).toBe(a.key);
+    }),
+    SEEDED,
+  );
+});
+
+test("products agree with floating point, also where they are packed into one integer", () => {
+  const dense = (n) =>
+    fc
+      .array(small, { minLength: n, maxLength: n })
+      .map((cs) => total(cs.map((c, k) => root(k, n).scale(Rational.of(c)))));
+  fc.assert(
+    fc.property(fc.oneof(element, dense(31)), dense(31), (a, b) => {
+      const [x, y, z] = [a, b, a.mul(b)].map(approximate);
+      expect(z.re).toBeCloseTo(x.re * y.re - x.im * y.im, 7);
+      expect(z.im).toBeCloseTo(x.re * y.im + x.im * y.re, 7);
+    }),
+    { ...SEEDED, numRuns: 30 },
+  );
+});
+
+test("meanOver is the mean of the conjugates that fix the smaller field", () => {
+  fc.assert(
+    fc.property(element, element, fc.constantFrom(4, 8, 12, 20), (a, b, m) => {
+      const x = a.add(b);
+      const n = smallLcm(x.conductor, m);
+      const units = [...Array(n).keys()].filter((k) => k % m === 1 && smallGcd(k, n) === 1);
+      const mean = total(units.map((k) => x.galois(k))).scale(Rational.of(1, units.length));
+      expect(x.meanOver(m).key).toBe(mean.key);
+    }),
+    SEEDED,
+  );
+});
+
+test("classical identities are exact", () => {
+  const cos = (k, n) => cosPi(Rational.of(k, n));
+  expect(cos(1, 7).sub(cos(2, 7)).add(cos(3, 7)).toRational()?.toString()).toBe("1/2");
+  expect(cos(1, 9).mul(cos(2, 9)).mul(cos(4, 9)).toRational()?.toString()).toBe("1/8");
+  const sines = [...Array(16).keys()].map((k) => sinPi(Rational.of(k + 1, 17)));
+  expect(
+    sines
+      .reduce((a, b) => a.mul(b))
+      .toRational()
+      ?.toString(),
+  ).toBe("17/65536");
+});
+
+test("square roots are recognised and denested", () => {
+  const written = (x) => asSurds(x)?.map(({ multiple, radicand }) => `${multiple}√${radicand}`);
+  expect(written(cosPi(Rational.of(1, 12)))).toEqual(["1/4√2", "1/4√6"]);
+  expect(written(cosPi(Rational.of(1, 8)))).toBeUndefined();
+  const x = ONE.add(surd(2).mul(surd(5))).sub(surd(3));
+  expect([x.key, x.neg().key]).toContain(surdSquareRoot(x.mul(x))?.key);
+  expect(surdSquareRoot(ONE.add(surd(2)))).toBeNull();
+});
+
+test("coprimeFactors separates repeated and shared roots", () => {
+  const polynomial = (...cs) => new Polynomial(cs.map((c) => Cyclotomic.of(c)));
+  const factors = coprimeFactors([
+    { base: polynomial(1, -2, 1), power: 2 },
+    { base: polynomial(-1, 0, 1), power: 3 },
+  ]);
+  const found = factors.map(
+    ({ base, power }) => `(${base.coefficients.map((c) => c.toRational())})^${power}`,
+  );
+  expect(found.sort()).toEqual(["(-1,1)^7", "(1,1)^3"]);
+});

@@ -1,0 +1,30 @@
+import { TrapexError } from "../base/error";
+import { toForm } from "../syntax/form";
+import { constantValue } from "./constant";
+import { Reader, parametersOf } from "./input";
+import { numericOf } from "./numeric";
+import { digitsOf, libraryCall } from "./options";
+import type { EvaluateOptions, EvaluateResult, Input } from "./types";
+
+/**
+ * A constant expression to any precision, with a proved radius.
+ * @example evaluate("2*pi*besseli(0,1)", { digits: 50 }).value.re
+ * @throws TrapexError
+ */
+export function evaluate(expression: Input, options: EvaluateOptions = {}): EvaluateResult {
+  return libraryCall(options, ["digits", "set"], () => {
+    const digits = digitsOf(options);
+    const reader = new Reader(options);
+    const expr = reader.read(expression);
+    const [unset] = parametersOf([expr]);
+    if (unset !== undefined) {
+      throw new TrapexError(
+        "invalid-input",
+        `${unset} has no value: give it one with --set ${unset}=… (option "set")`,
+      );
+    }
+    const notes = reader.unusedNotes();
+    const value = numericOf(constantValue(expr, digits), digits, "value", notes);
+    return { expression: toForm(expr), value, notes };
+  });
+}

@@ -1,0 +1,88 @@
+import { TrapexError } from "../base/error";
+import type { Expr } from "../expression/tree";
+import { freeSymbols, substitute } from "../expression/walk";
+import { parse } from "../syntax/parse";
+import type { ExpressionOptions, Input } from "./types";
+
+const PREFERRED_VARIABLES = ["x", "theta", "t"];
+
+export function inputText(input: Input, role: string): string {
+  if (typeof input === "string" || typeof input === "number") return String(input);
+  throw new TrapexError("invalid-input", `${role} must be given as text`);
+}
+
+/** Reads the expressions of one call, with the values of `set` put in. */
+export class Reader {
+  private readonly values = new Map<string, Expr>();
+  private readonly seen = new Set<string>();
+
+  constructor({ set = {} }: ExpressionOptions) {
+    if (typeof set !== "object" || set === null) {
+      throw new TrapexError("invalid-input", 'set must be an object such as { a: "3/2" }');
+    }
+    for (const [name, value] of Object.entries(set)) {
+      this.values.set(symbolName(name, "a parameter"), parseAs(value, `the value of ${name}`));
+    }
+    for (const [name, value] of this.values) {
+      const nested = freeSymbols(value).find((symbol) => this.values.has(symbol));
+      if (nested === undefined) continue;
+      throw new TrapexError(
+        "invalid-input",
+        `the value of ${name} uses ${nested}, which is also set`,
+      );
+    }
+  }
+
+  /** A syntax error names the role, except in the main expression, which has none. */
+  read(input: Input, role?: string): Expr {
+    const expr =
+      role === undefined ? parse(inputText(input, "the expression")) : parseAs(input, role);
+    for (const name of freeSymbols(expr)) this.seen.add(name);
+    return this.values.size === 0 ? expr : substitute(expr, this.values);
+  }
+
+  /** The variable of an integrand that this reader gave. */
+  variableOf(integrand: Expr, chosen: string | undefined): string {
+    const symbols = freeSymbols(integrand);
+    if (chosen !== undefined) {
+      const name = symbolName(chosen, "the variable");
+      if (!this.values.has(name)) return name;
+      throw new TrapexError("invalid-input", `${name} is the variable, so it cannot be set`);
+    }
+    const name =
+      symbols.length === 1 ? symbols[0] : PREFERRED_VARIABLES.find((v) => symbols.includes(v));
+    if (name !== undefined || symbols.length === 0) return name ?? "x";
+    throw new TrapexError(
+      "invalid-input",
+      `any of ${symbols.join(", ")} could be the variable: name it with --var (option "variable")`,
+    );
+  }
+
+  /** Notes on parameters that were set but occur in nothing that was read. */
+  unusedNotes(): string[] {
+    return [...this.values.keys()]
+      .filter((name) => !this.seen.has(name))
+      .map((name) => `${name} is set, but does not occur.`);
+  }
+}
+
+function parseAs(input: Input, role: string): Expr {
+  const text = inputText(input, role);
+  try {
+    return parse(text);
+  } catch (error) {
+    if (error instanceof TrapexError) error.message = `in ${role}: ${error.message}`;
+    throw error;
+  }
+}
+
+function symbolName(text: string, role: string): string {
+  const expr = parseAs(text, `the name of ${role}`);
+  if (expr.kind === "symbol") return expr.name;
+  throw new TrapexError("invalid-input", `"${text}" cannot be the name of ${role}`);
+}
+
+/** The symbols of these expressions, other than the variable. */
+export function parametersOf(exprs: readonly Expr[], variable?: string): string[] {
+  return [...new Set(exprs.flatMap(freeSymbols))].filter((name) => name !== variable);
+}

@@ -1,0 +1,22 @@
+/** The items that share each key, in order of first appearance. */
+export function groupBy<T, Key>(items: Iterable<T>, keyOf: (item: T) => Key): T[][] {
+  const groups = new Map<Key, T[]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    const group = groups.get(key);
+    if (group === undefined) groups.set(key, [item]);
+    else group.push(item);
+  }
+  return [...groups.values()];
+}
+
+/** The stored value for a key, computed on first use. */
+export function remember<Key, T>(
+  store: { get(key: Key): T | undefined; set(key: Key, value: T): unknown },
+  key: Key,
+  compute: () => T,
+): T {
+  let value = store.get(key);
+  if (value === undefined) store.set(key, (value = compute()));
+  return value;
+}

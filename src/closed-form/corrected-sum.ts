@@ -1,0 +1,43 @@
+import { TrapexError } from "../base/error";
+import { Rational } from "../exact/rational";
+import type { Grid, RuleProblem } from "../rules/grid";
+import { weightExpr, type Rule } from "../rules/rule";
+import { canonical } from "../symbolic/canonical";
+import { assumedReal, derivatives } from "../symbolic/derivative";
+import { divide, expandedPower } from "../symbolic/power";
+import { isReal } from "../symbolic/sign";
+import { substitution } from "../symbolic/substitute";
+import { Sum } from "../symbolic/sum";
+import { nodeAt, sumOverNodes, type ExactGrid } from "./sum-over-nodes";
+import { tidy } from "./tidy";
+
+/** h·Σₖ (h/2π)ᵏ·Cₖ·f⁽ᵏ⁾, the function whose plain sum over the nodes is the rule. */
+export function summand(f: Sum, variable: string, rule: Rule, step: Sum): Sum {
+  const ratio = divide(step, Sum.PI.scale(Rational.of(2)));
+  const terms = derivatives(f, variable, rule.order).map((derivative, k) => {
+    const weight = canonical(weightExpr(rule, k)).mul(expandedPower(ratio, Rational.of(k)));
+    return derivative.mul(weight.mul(step));
+  });
+  return Sum.total(terms);
+}
+
+function exactGrid({ origin, step, first, last }: Grid): ExactGrid {
+  return { origin: canonical(origin), step: canonical(step), first, last };
+}
+
+/** The exact value of a rule over finitely many nodes. */
+export function correctedSum(problem: RuleProblem): Sum {
+  const { variable, rule } = problem;
+  const [f, grid] = [canonical(problem.integrand), exactGrid(problem.grid)];
+  for (const argument of rule.order > 0 ? assumedReal(f, variable) : []) {
+    for (let j = grid.first; j <= grid.last; j++) {
+      if (isReal(substitution(variable, nodeAt(grid, j))(argument))) continue;
+      throw new TrapexError("unsupported", "an argument of abs is not known to be real at a node");
+    }
+  }
+  return tidy(sumOverNodes(summand(f, variable, rule, grid.step), variable, grid));
+}
+
+export function exactNode(grid: Grid, index: number): Sum {
+  return nodeAt(exactGrid(grid), index);
+}

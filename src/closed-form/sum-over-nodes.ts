@@ -1,0 +1,114 @@
+import { reportProgress } from "../base/budget";
+import { TrapexError } from "../base/error";
+import { groupBy } from "../base/group";
+import type { Cyclotomic } from "../exact/cyclotomic";
+import { Rational } from "../exact/rational";
+import { substitution } from "../symbolic/substitute";
+import { Sum, monomialKey, type Atom, type Factor } from "../symbolic/sum";
+import {
+  atomSymmetries,
+  isSmall,
+  joinSymmetries,
+  numberSymmetry,
+  orbits,
+  type Symmetry,
+} from "./orbits";
+
+/** The nodes origin + j·step for j = first…last. */
+export interface ExactGrid {
+  readonly origin: Sum;
+  readonly step: Sum;
+  readonly first: number;
+  readonly last: number;
+}
+
+const MAX_TERMS = 10_000;
+
+export function nodeAt({ origin, step }: ExactGrid, index: number): Sum {
+  return origin.add(step.scale(Rational.of(index)));
+}
+
+/** A rational trigonometric function times a monomial of everything else. */
+interface Piece {
+  readonly rational: Sum;
+  readonly rest: Sum;
+}
+
+/**
+ * The exact sum of a function over the nodes.
+ * @throws TrapexError "limit" if it has too many terms.
+ */
+export function sumOverNodes(summand: Sum, variable: string, grid: ExactGrid): Sum {
+  const { pieces, symmetry } = separate(summand, atomSymmetries(variable, grid.origin, grid.step));
+  const at = (index: number): ((sum: Sum) => Sum) => substitution(variable, nodeAt(grid, index));
+  const count = grid.last - grid.first + 1;
+  // Over whole periods the nodes of an orbit meet each conjugate equally often.
+  const isAveraged = ({ rest }: Piece): boolean =>
+    count % symmetry.period === 0 && !rest.symbols.includes(variable);
+  const [averaged, nodeByNode] = [pieces.filter(isAveraged), pieces.filter((p) => !isAveraged(p))];
+  const total = new RunningTotal();
+  let done = 0;
+  for (const { indices, unitFor } of orbits(grid.first, grid.last, symmetry)) {
+    const atRepresentative = at(indices[0]);
+    const valueOf = ({ rational }: Piece): Cyclotomic =>
+      atRepresentative(rational).toNumber() as Cyclotomic;
+    for (const piece of averaged) {
+      const mean = valueOf(piece).meanOver(symmetry.fixedConductor);
+      total.add(atRepresentative(piece.rest).scale(mean.scale(Rational.of(indices.length))));
+    }
+    const values = nodeByNode.map(valueOf);
+    for (const index of nodeByNode.length > 0 ? indices : []) {
+      reportProgress("collecting the closed form", done++, count);
+      const [atNode, unit] = [at(index), unitFor(index)];
+      nodeByNode.forEach(({ rest }, k) => total.add(atNode(rest).scale(values[k].galois(unit))));
+    }
+  }
+  return total.value();
+}
+
+function separate(
+  summand: Sum,
+  symmetryOf: (atom: Atom) => Symmetry | null,
+): { pieces: Piece[]; symmetry: Symmetry } {
+  const symmetries: Symmetry[] = [];
+  const terms = summand.terms.map(({ coefficient, factors }) => {
+    const rational: Factor[] = [];
+    const rest: Factor[] = [];
+    symmetries.push(numberSymmetry(coefficient));
+    for (const { atom, power } of factors) {
+      const symmetry = symmetryOf(atom);
+      if (symmetry !== null) symmetries.push(symmetry);
+      const whole = Rational.of(symmetry === null ? 0n : power.floor());
+      if (!whole.isZero()) rational.push({ atom, power: whole });
+      if (!whole.equals(power)) rest.push({ atom, power: power.sub(whole) });
+    }
+    return { rational: Sum.ofFactors(rational, coefficient), rest };
+  });
+  const symmetry = joinSymmetries(symmetries);
+  if (!isSmall(symmetry))
+    throw new TrapexError("limit", "the nodes lie in too large a number field");
+  const pieces = groupBy(terms, ({ rest }) => monomialKey(rest)).map((group) => ({
+    rational: Sum.total(group.map(({ rational }) => rational)),
+    rest: Sum.ofFactors(group[0].rest),
+  }));
+  return { pieces, symmetry };
+}
+
+/** Collects in batches, and stops early once the result is plainly too long. */
+class RunningTotal {
+  private pending: Sum[] = [];
+  private pendingTerms = 0;
+
+  add(sum: Sum): void {
+    this.pending.push(sum);
+    this.pendingTerms += sum.terms.length;
+    if (this.pendingTerms > 2 * MAX_TERMS) this.value();
+  }
+
+  value(): Sum {
+    const total = Sum.total(this.pending);
+    [this.pending, this.pendingTerms] = [[total], total.terms.length];
+    if (this.pendingTerms <= MAX_TERMS) return total;
+    throw new TrapexError("limit", `it has more than ${MAX_TERMS} terms`);
+  }
+}

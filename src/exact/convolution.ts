@@ -1,0 +1,52 @@
+import { productCost, spend } from "../base/budget";
+import { abs, bitLength } from "./integer";
+
+/** An integer polynomial, as its coefficients by exponent. */
+export type Sparse = Map<number, bigint>;
+
+const PAIRS_PER_SLOT_WORTH_PACKING = 12;
+
+export function addAt(polynomial: Sparse, exponent: number, amount: bigint): void {
+  polynomial.set(exponent, (polynomial.get(exponent) ?? 0n) + amount);
+}
+
+export function heightInBits(polynomial: Sparse): number {
+  let height = 0n;
+  for (const coefficient of polynomial.values()) height |= abs(coefficient);
+  return bitLength(height);
+}
+
+/** The product modulo xⁿ − 1. */
+export function cyclicProduct(a: Sparse, b: Sparse, n: number): Sparse {
+  const bits = heightInBits(a) + heightInBits(b);
+  if (a.size * b.size > PAIRS_PER_SLOT_WORTH_PACKING * n) return packedProduct(a, b, n, bits);
+  spend(a.size * b.size * productCost(bits / 2));
+  const product: Sparse = new Map();
+  for (const [j, x] of a) for (const [k, y] of b) addAt(product, (j + k) % n, x * y);
+  return product;
+}
+
+/** Kronecker substitution: one long integer product does the whole convolution. */
+function packedProduct(a: Sparse, b: Sparse, n: number, bits: number): Sparse {
+  // Every coefficient c of the product has |c| < n·2^bits ≤ 2^(slot − 2).
+  const slot = bits + bitLength(BigInt(n)) + 2;
+  spend(2 * productCost(n * slot) + n);
+  const pack = (polynomial: Sparse, from: number, to: number): bigint => {
+    if (to - from === 1) return polynomial.get(from) ?? 0n;
+    const middle = (from + to) >> 1;
+    const high = pack(polynomial, middle, to) << BigInt(slot * (middle - from));
+    return high + pack(polynomial, from, middle);
+  };
+  const product: Sparse = new Map();
+  const unpack = (packed: bigint, from: number, to: number): void => {
+    if (packed === 0n) return;
+    if (to - from === 1) return addAt(product, from % n, packed);
+    const middle = (from + to) >> 1;
+    const width = slot * (middle - from);
+    const low = BigInt.asIntN(width, packed);
+    unpack(low, from, middle);
+    unpack((packed - low) >> BigInt(width), middle, to);
+  };
+  unpack(pack(a, 0, n) * pack(b, 0, n), 0, 2 * n);
+  return product;
+}

@@ -1,0 +1,68 @@
+import { Cyclotomic } from "../exact/cyclotomic";
+import { foldByHalves } from "../exact/repeated";
+import type { ConstantName, PrimitiveName, SpecialName } from "../expression/names";
+import { toPrimitives } from "../expression/primitives";
+import type { Expr } from "../expression/tree";
+import { exp, generalPower } from "./exponential";
+import { apply } from "./functions";
+import { asWholeFactor, reciprocal } from "./power";
+import { withShorterSquares } from "./pythagoras";
+import { Sum, mergeFactors, type Factor, type Term } from "./sum";
+
+const CONSTANTS: Record<ConstantName, Sum> = { pi: Sum.PI, e: exp(Sum.ONE), i: Sum.I };
+
+/**
+ * The canonical form of an expression, with any of its symbols bound to values.
+ * @throws TrapexError "singular" if a divisor or the argument of a logarithm is exactly zero.
+ */
+export function canonical(expr: Expr, values: ReadonlyMap<string, Sum> = new Map()): Sum {
+  const convert = (node: Expr): Sum => {
+    switch (node.kind) {
+      case "number":
+        return Sum.of(node.value);
+      case "constant":
+        return CONSTANTS[node.name];
+      case "symbol":
+        return values.get(node.name) ?? Sum.symbol(node.name);
+      case "negation":
+        return convert(node.operand).neg();
+      case "sum":
+        return withShorterSquares(Sum.total(node.terms.map(convert)));
+      case "product":
+      case "quotient":
+        return multiplyAll(factorsOf(node, false));
+      case "power":
+        return generalPower(convert(node.base), convert(node.exponent));
+      case "call":
+        return apply(node.name as PrimitiveName | SpecialName, node.args.map(convert));
+    }
+  };
+  // A product in a denominator is inverted factor by factor, so that it is not multiplied out.
+  const factorsOf = (node: Expr, isInverted: boolean): Sum[] => {
+    if (node.kind === "product") return node.factors.flatMap((f) => factorsOf(f, isInverted));
+    if (node.kind === "quotient" && !isInverted) {
+      return [...factorsOf(node.numerator, false), ...factorsOf(node.denominator, true)];
+    }
+    return [isInverted ? reciprocal(convert(node)) : convert(node)];
+  };
+  return convert(toPrimitives(expr));
+}
+
+/** Equal brackets are merged or cancelled before any is multiplied out. */
+function multiplyAll(sums: readonly Sum[]): Sum {
+  if (sums.some((sum) => sum.isZero())) return Sum.ZERO;
+  const terms = sums.map((sum) => (sum.terms.length > 1 ? asWholeFactor(sum) : sum.terms[0]));
+  const one: Term = { coefficient: Cyclotomic.ONE, factors: [] };
+  const { coefficient, factors } = foldByHalves([one, ...terms], (a, b) => ({
+    coefficient: a.coefficient.mul(b.coefficient),
+    factors: mergeFactors(a.factors, b.factors),
+  }));
+  const isBracket = ({ atom, power }: Factor): boolean => atom.kind === "base" && power.isOne();
+  return factors.filter(isBracket).reduce(
+    (product, bracket) => product.mul(Sum.ofFactors([bracket])),
+    Sum.ofFactors(
+      factors.filter((factor) => !isBracket(factor)),
+      coefficient,
+    ),
+  );
+}

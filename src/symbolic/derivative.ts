@@ -1,0 +1,95 @@
+import { reportProgress } from "../base/budget";
+import { TrapexError } from "../base/error";
+import { remember } from "../base/group";
+import { Rational } from "../exact/rational";
+import { isSpecial, type SpecialName } from "../expression/names";
+import { cos, cosh, sin, sinh } from "./circular";
+import { exp } from "./exponential";
+import { power, reciprocal } from "./power";
+import { withShorterSquares } from "./pythagoras";
+import { isReal } from "./sign";
+import { Sum, multiplyTerms, operands, type Atom, type AtomFunction, type Term } from "./sum";
+
+const MAX_TERMS = 20_000;
+
+const square = (u: Sum): Sum => u.mul(u);
+const inverseRoot = (u: Sum): Sum => power(u, Rational.of(-1, 2));
+const gaussian = (u: Sum): Sum =>
+  exp(square(u).neg()).mul(inverseRoot(Sum.PI)).scale(Rational.of(2));
+
+/** f′(u), given u and f(u). On a branch cut these hold along the cut. */
+const OUTER_DERIVATIVES: Record<Exclude<AtomFunction, SpecialName>, (u: Sum, f: Sum) => Sum> = {
+  exp: (_, f) => f,
+  log: reciprocal,
+  // For real u only: callers check `assumedReal`.
+  abs: (u, f) => f.mul(reciprocal(u)),
+  sin: cos,
+  cos: (u) => sin(u).neg(),
+  tan: (_, f) => Sum.ONE.add(square(f)),
+  asin: (u) => inverseRoot(Sum.ONE.sub(square(u))),
+  acos: (u) => inverseRoot(Sum.ONE.sub(square(u))).neg(),
+  atan: (u) => reciprocal(Sum.ONE.add(square(u))),
+  sinh: cosh,
+  cosh: sinh,
+  tanh: (_, f) => Sum.ONE.sub(square(f)),
+  asinh: (u) => inverseRoot(Sum.ONE.add(square(u))),
+  acosh: (u) => inverseRoot(u.sub(Sum.ONE)).mul(inverseRoot(u.add(Sum.ONE))),
+  atanh: (u) => reciprocal(Sum.ONE.sub(square(u))),
+  erf: gaussian,
+  erfc: (u) => gaussian(u).neg(),
+};
+
+/**
+ * The derivatives of orders 0 to `order`. They are all polynomials in one fixed set of atoms, of a
+ * degree that rises linearly, so their size grows polynomially.
+ */
+export function derivatives(f: Sum, variable: string, order: number): Sum[] {
+  const atomDerivatives = new Map<string, Sum>();
+
+  const ofAtom = (atom: Atom): Sum =>
+    remember(atomDerivatives, atom.key, () => {
+      if (atom.kind === "base") return ofSum(atom.base);
+      if (atom.kind !== "call") return Sum.ONE;
+      if (isSpecial(atom.name)) {
+        throw new TrapexError(
+          "unsupported",
+          `${atom.name} may not depend on the variable ${variable}`,
+        );
+      }
+      return OUTER_DERIVATIVES[atom.name](atom.args[0], Sum.ofAtom(atom)).mul(ofSum(atom.args[0]));
+    });
+
+  const ofTerm = ({ coefficient, factors }: Term): Term[] =>
+    factors.flatMap(({ atom, power: exponent }, index) => {
+      if (!atom.symbols.includes(variable)) return [];
+      const lowered = exponent.isOne() ? [] : [{ atom, power: exponent.sub(Rational.ONE) }];
+      const rest = {
+        coefficient: coefficient.scale(exponent),
+        factors: factors.toSpliced(index, 1, ...lowered),
+      };
+      return ofAtom(atom).terms.flatMap((inner) => multiplyTerms(rest, inner));
+    });
+
+  const ofSum = (sum: Sum): Sum => Sum.collect(sum.terms.flatMap(ofTerm));
+
+  const result = [f];
+  for (let k = 1; k <= order; k++) {
+    reportProgress("differentiating", k - 1, order);
+    result.push(withShorterSquares(ofSum(result[k - 1])));
+    if (result[k].terms.length > MAX_TERMS) {
+      throw new TrapexError("limit", `derivative ${k} is past the limit of ${MAX_TERMS} terms`);
+    }
+  }
+  return result;
+}
+
+/** The arguments of abs that are not known to be real, which its derivative takes them to be. */
+export function assumedReal(f: Sum, variable: string): Sum[] {
+  const atoms = f.terms.flatMap((term) => term.factors.map((factor) => factor.atom));
+  return atoms
+    .filter((atom) => atom.symbols.includes(variable))
+    .flatMap((atom) => [
+      ...(atom.kind === "call" && atom.name === "abs" && !isReal(atom.args[0]) ? atom.args : []),
+      ...operands(atom).flatMap((operand) => assumedReal(operand, variable)),
+    ]);
+}

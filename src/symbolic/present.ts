@@ -1,0 +1,165 @@
+import { spend } from "../base/budget";
+import { groupBy, remember } from "../base/group";
+import { hasCode } from "../base/error";
+import * as R from "../ball/real";
+import { Rational } from "../exact/rational";
+import * as tree from "../expression/tree";
+import type { Expr } from "../expression/tree";
+import { substitute } from "../expression/walk";
+import { evaluateConstant } from "../series/evaluate";
+import { factorOut, layOut, splitTerms, type Layout } from "./layout";
+import { IMAGINARY_UNIT } from "./present-number";
+import { Sum, argumentOf, monomialKey, operands, type Atom, type Factor } from "./sum";
+
+/** A canonical sum as a mathematician would write it: see `layout.ts` for the arrangement. */
+export function present(sum: Sum): Expr {
+  if (sum.isZero()) return tree.number(0);
+  return layoutExpr(factorOut(splitTerms(sum), roughArgument), true);
+}
+
+const nestedExprs = new WeakMap<Sum, Expr>();
+
+/** An argument or a base. Only a pure number is put over a common denominator here. */
+function presentNested(sum: Sum): Expr {
+  return remember(nestedExprs, sum, () => {
+    if (sum.isZero()) return tree.number(0);
+    const terms = splitTerms(sum);
+    if (sum.toNumber() === null) return bracketExpr(positiveFirst(layOut(terms, roughArgument)));
+    const layout = factorOut(terms, roughArgument);
+    return layoutExpr({ ...layout, bracket: positiveFirst(layout.bracket) }, false);
+  });
+}
+
+/** x − 1 rather than −1 + x. */
+function positiveFirst(terms: readonly Layout[]): readonly Layout[] {
+  const isReversed = terms.length === 2 && terms[0].multiple.sign < terms[1].multiple.sign;
+  return isReversed ? [terms[1], terms[0]] : terms;
+}
+
+function bracketExpr(terms: readonly Layout[]): Expr {
+  return tree.sum(terms.map((term) => layoutExpr(term, false)));
+}
+
+function layoutExpr({ multiple, before, bracket, after }: Layout, isOutermost: boolean): Expr {
+  spend(3);
+  const [leading, trailing] = [factorExprs(before), factorExprs(after)];
+  const { numerator, denominator } = multiple.abs();
+  const front = [...integerFactor(numerator), ...leading.above];
+  const rest = [...(bracket.length > 0 ? [bracketExpr(bracket)] : []), ...trailing.above];
+  const divisors = [...leading.below, ...trailing.below];
+  const below = [...integerFactor(denominator), ...divisors];
+  const over = (above: Expr[]): Expr =>
+    below.length === 0
+      ? tree.product(above)
+      : tree.quotient(tree.product(above), tree.product(below));
+  const frontStandsApart =
+    isOutermost && rest.length > 0 && leading.above.length > 0 && denominator > 1n;
+  const size =
+    frontStandsApart && divisors.length === 0
+      ? tree.product([over(front), ...rest])
+      : over([...front, ...rest]);
+  return multiple.sign < 0 ? tree.negation(size) : size;
+}
+
+function integerFactor(n: bigint): Expr[] {
+  return n === 1n ? [] : [tree.number(n)];
+}
+
+function factorExprs(factors: readonly Factor[]): { above: Expr[]; below: Expr[] } {
+  const sides = { above: [] as Expr[], below: [] as Expr[] };
+  const ordered = [...factors].sort((a, b) => placeInProduct(a.atom) - placeInProduct(b.atom));
+  const alike = (factor: Factor): string =>
+    integerBase(factor.atom) === null ? monomialKey([factor]) : factor.power.toString();
+  for (const group of groupBy(ordered, alike)) {
+    const { atom, power } = group[0];
+    const exponent = argumentOf(atom, "exp");
+    const isBelow = (exponent?.toRational() ?? power).sign < 0;
+    const side = isBelow ? sides.below : sides.above;
+    if (exponent !== null) {
+      side.push(...exponentialExprs(isBelow ? exponent.neg() : exponent));
+    } else if (group.length > 1) {
+      const radicand = group.reduce((n, factor) => n * (integerBase(factor.atom) as bigint), 1n);
+      side.push(powerExpr(tree.number(radicand), power.abs()));
+    } else {
+      side.push(powerExpr(atomExpr(atom), power.abs()));
+    }
+  }
+  return sides;
+}
+
+function integerBase(atom: Atom): bigint | null {
+  return atom.kind === "base" ? (atom.base.toRational()?.numerator ?? null) : null;
+}
+
+/** π·√2·i·a·sin(x)·log(x)·exp(x)·(1 + x)² shows the order. */
+function placeInProduct(atom: Atom): number {
+  if (atom === IMAGINARY_UNIT) return 2;
+  if (atom.kind === "constant") return 0;
+  if (atom.kind === "symbol") return 3;
+  if (atom.kind === "base") return atom.base.toNumber() === null ? 8 : 1;
+  return atom.name.startsWith("sin")
+    ? 4
+    : atom.name.startsWith("cos")
+      ? 5
+      : atom.name === "exp"
+        ? 7
+        : 6;
+}
+
+function powerExpr(base: Expr, power: Rational): Expr {
+  if (power.isOne()) return base;
+  return power.equals(Rational.HALF)
+    ? tree.call("sqrt", base)
+    : tree.power(base, tree.number(power));
+}
+
+function atomExpr(atom: Atom): Expr {
+  switch (atom.kind) {
+    case "symbol":
+      return atom === IMAGINARY_UNIT ? tree.constant("i") : tree.symbol(atom.name);
+    case "constant":
+      return tree.constant(atom.name);
+    case "call":
+      return tree.call(atom.name, ...atom.args.map(presentNested));
+    case "base":
+      return presentNested(atom.base);
+  }
+}
+
+/** exp(w + v·log u) is written exp(w)·u^v. */
+function exponentialExprs(exponent: Sum): Expr[] {
+  const rational = exponent.toRational();
+  if (rational !== null && (rational.isInteger() || rational.equals(Rational.HALF))) {
+    return [powerExpr(tree.constant("e"), rational)];
+  }
+  const logarithmIn = (factors: readonly Factor[]): Factor | undefined =>
+    factors.find(({ atom, power }) => argumentOf(atom, "log") !== null && power.isOne());
+  return groupBy(exponent.terms, (term) => logarithmIn(term.factors)?.atom.key).map((terms) => {
+    const logarithm = logarithmIn(terms[0].factors)?.atom;
+    const whole = terms.length === exponent.terms.length ? exponent : Sum.collect(terms);
+    if (logarithm === undefined) return tree.call("exp", presentNested(whole));
+    const cofactor = whole.mul(Sum.ofAtom(logarithm, Rational.of(-1)));
+    return tree.power(presentNested(operands(logarithm)[0]), presentNested(cofactor));
+  });
+}
+
+const ORDERING_BITS = 128;
+const ORDERING_SYMBOL_VALUE = tree.number(Rational.of(9, 7));
+const roughArguments = new WeakMap<Atom, number>();
+
+/** About the real part of an atom's argument. It decides only the order in which terms stand. */
+function roughArgument(atom: Atom): number {
+  return remember(roughArguments, atom, () => {
+    const argument = operands(atom).at(-1) ?? Sum.ZERO;
+    const rational = argument.toRational();
+    if (rational !== null) return rational.toNumber();
+    const values = new Map(atom.symbols.map((name) => [name, ORDERING_SYMBOL_VALUE]));
+    try {
+      const value = evaluateConstant(substitute(presentNested(argument), values), ORDERING_BITS);
+      return R.toNumber(value.re);
+    } catch (error) {
+      if (hasCode(error, "singular", "undecided", "unsupported", "limit")) return 0;
+      throw error;
+    }
+  });
+}

@@ -1,0 +1,104 @@
+import { hasCode } from "../base/error";
+import { remember } from "../base/group";
+import * as C from "../ball/complex";
+import * as R from "../ball/real";
+import type { Cyclotomic } from "../exact/cyclotomic";
+import { evaluateConstant } from "../series/evaluate";
+import { present } from "./present";
+import { Sum, monomialKey, operands, type Atom, type AtomFunction, type Factor } from "./sum";
+
+// Every claim here is proved, for all real values of the symbols. False or null means "not known".
+
+const SIGN_PRECISIONS = [96, 768, 12_288];
+const constantSigns = new WeakMap<Sum, number>();
+
+/** ±1 for a constant that balls show to be real and of that sign, and otherwise 0. */
+export function constantSign(sum: Sum): number {
+  const rational = sum.toRational();
+  if (rational !== null) return rational.sign;
+  if (sum.symbols.length > 0) return 0;
+  return remember(constantSigns, sum, () => {
+    const expr = present(sum);
+    for (const bits of SIGN_PRECISIONS) {
+      try {
+        const value = evaluateConstant(expr, bits);
+        if (!C.isReal(value)) return 0;
+        if (!R.containsZero(value.re)) return R.isPositive(value.re) ? 1 : -1;
+      } catch (error) {
+        if (!hasCode(error, "singular", "undecided", "limit")) throw error;
+      }
+    }
+    return 0;
+  });
+}
+
+export function numberSign(x: Cyclotomic): number {
+  return constantSign(Sum.of(x));
+}
+
+export function isReal(sum: Sum): boolean {
+  return sum.terms.every((term) => term.coefficient.isReal() && term.factors.every(isRealFactor));
+}
+
+export function isRealFactor({ atom, power }: Factor): boolean {
+  return power.isInteger() ? isRealAtom(atom) : isNonNegativeAtom(atom);
+}
+
+const REAL_ON_THE_REALS: readonly AtomFunction[] = [
+  ...(["exp", "sin", "cos", "tan", "atan", "sinh", "cosh", "tanh", "asinh"] as const),
+  ...(["erf", "erfc"] as const),
+];
+
+function isRealAtom(atom: Atom): boolean {
+  if (atom.kind !== "call") return operands(atom).every(isReal);
+  if (atom.name === "abs") return true;
+  if (atom.name === "log") return isNonNegative(atom.args[0]);
+  if (REAL_ON_THE_REALS.includes(atom.name)) return isReal(atom.args[0]);
+  return constantSign(Sum.ofAtom(atom)) !== 0;
+}
+
+export function isNonNegativeAtom(atom: Atom): boolean {
+  if (atom.kind === "base") return isNonNegative(atom.base);
+  if (atom.kind === "call" && ["abs", "exp", "cosh", "erfc"].includes(atom.name)) {
+    return isRealAtom(atom);
+  }
+  return constantSign(Sum.ofAtom(atom)) > 0;
+}
+
+function isNonNegativeFactor({ atom, power }: Factor): boolean {
+  const isSquare = power.isInteger() && power.numerator % 2n === 0n;
+  return isSquare ? isRealAtom(atom) : isNonNegativeAtom(atom);
+}
+
+function isBoundedByOne({ atom, power }: Factor): boolean {
+  const isWave = atom.kind === "call" && ["sin", "cos", "tanh", "erf"].includes(atom.name);
+  return isWave && power.isInteger() && power.sign > 0 && isRealAtom(atom);
+}
+
+export function isNonNegative(sum: Sum): boolean {
+  if (sum.symbols.length === 0) return sum.isZero() || constantSign(sum) > 0;
+  // The sum is at least its constant part less the sizes of its bounded terms.
+  const floor: Sum[] = [];
+  for (const { coefficient, factors } of sum.terms) {
+    const sign = numberSign(coefficient);
+    if (factors.every(({ atom }) => atom.symbols.length === 0)) {
+      floor.push(Sum.ofFactors(factors, coefficient));
+    } else if (sign <= 0 || !factors.every(isNonNegativeFactor)) {
+      if (sign === 0 || !factors.every(isBoundedByOne)) return false;
+      floor.push(Sum.of(sign > 0 ? coefficient.neg() : coefficient));
+    }
+  }
+  return isNonNegative(Sum.total(floor));
+}
+
+/** Picks one of u and −u as the negative one, so that odd and even functions have one spelling. */
+export function looksNegative(sum: Sum): boolean {
+  if (sum.isZero()) return false;
+  const sign = constantSign(sum);
+  if (sign !== 0) return sign < 0;
+  const variable = sum.terms.filter((term) => term.factors.some((f) => f.atom.symbols.length > 0));
+  const { coefficient } = (variable.length > 0 ? variable : sum.terms).reduce((a, b) =>
+    monomialKey(a.factors) < monomialKey(b.factors) ? a : b,
+  );
+  return (numberSign(coefficient.realPart()) || numberSign(coefficient.imaginaryPart())) < 0;
+}
