@@ -79,6 +79,12 @@ export function atanh(z: Complex, bits: number): Complex {
   if (R.isZero(z.re)) return C.of(R.ZERO, circular.atan(z.im, bits));
   if (z.re.mantissa < 0n) return C.neg(atanh(C.neg(z), bits));
   const work = bits + GUARD_BITS;
+  if (C.lowerBound(z).exponent >= 1 && !R.containsZero(z.im)) {
+    // Far out, the errors of the two angles below would dwarf the change in their difference.
+    const { re, im } = atanh(C.inverse(z, work), work);
+    const quarterTurn = circular.halfPi(work);
+    return C.of(re, R.add(im, z.im.mantissa > 0n ? quarterTurn : R.neg(quarterTurn), bits));
+  }
   const above = C.add(C.ONE, z, work);
   const below = C.sub(C.ONE, z, work);
   if (C.containsZero(below)) {

@@ -61,7 +61,9 @@ function powerNearZero(z: Complex, w: Complex): Complex {
   const reach = Mag.max(C.upperBound(z), Mag.powerOfTwo(-R.MAX_EXPONENT));
   const logSize = exponential.log(R.fromMagnitude(reach), bits);
   const logBound = R.dot([w.re, R.abs(w.im)], [logSize, ABOVE_PI], bits);
-  return C.widen(C.ZERO, R.upperBound(exponential.exp(logBound, bits)));
+  const bound = R.upperBound(exponential.exp(logBound, bits));
+  const isReal = C.isReal(z) && C.isReal(w) && R.ends(z.re, bits)[0].mantissa >= 0n;
+  return isReal ? C.real(R.fromZeroTo(bound)) : C.widen(C.ZERO, bound);
 }
 
 /** Bits lost in e^(w·log z): the error of the product is absolute, and |log z| ≲ |log₂|z|| + 4. */

@@ -25,9 +25,9 @@ export function straddledCut(): Singularity {
   return new Singularity("branch-cut", false, "an operand may lie on either side of a branch cut");
 }
 
-/** It is `proved` unless only the width of a ball reaches so far. */
+/** Unless `proved`, only the width of a ball reaches so far, as it would near a pole. */
 export function overflow(proved: boolean): TrapexError {
   return proved
     ? new TrapexError("limit", "a number is too large: the limit is about 10^(3e14)")
-    : new TrapexError("undecided", "a number may be too large: it is not known well enough");
+    : new Singularity("pole", false, "a number may be too large: it is not known well enough");
 }
