@@ -27,6 +27,13 @@ I_{4,4} - I_{\mathrm{ref}} &\approx 6.53 \times 10^{-11}
 % 11 correct digits`);
 });
 
+test("a rounded reference only bounds an error that is below its last digit", () => {
+  const result = sum("exp(cos(x))", { points: 4, order: 4, against: "7.95493" });
+  expect(sumReport.latex(result)).toContain(
+    String.raw`\lvert I_{4,4} - I_{\mathrm{ref}} \rvert &\le 1.5 \times 10^{-5}`,
+  );
+});
+
 test("one line is an equation", () => {
   const result = { expression: form("pi"), value: numeric("3.1416"), notes: ["a note"] };
   expect(evaluationReport.latex(result)).toBe(String.raw`\begin{equation*}
@@ -80,7 +87,7 @@ const DISPLAYS = [
   weightsReport.latex(weights({ rule: "half-plane", order: 30 })),
   evaluationReport.latex(evaluate("pi", { digits: 1000 })),
   evaluationReport.latex(evaluate("exp(pi*sqrt(163)) - 640320^3 - 744 + log(-2)", { digits: 40 })),
-  evaluationReport.latex(evaluate("sin(1)^2 + cos(1)^2 - 1")),
+  evaluationReport.latex(evaluate("atan(1/2) + atan(1/3) - pi/4")),
 ];
 
 test.each(DISPLAYS.map((latex, index) => [index, latex] as const))(

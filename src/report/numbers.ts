@@ -50,9 +50,9 @@ function roundAt(place: number, decimal: string): string {
   return units.times(`1e${place}`).toExponential(Math.min(units.e, BRIEF_DIGITS - 1));
 }
 
-/** A short decimal that is at least |re| + |im| + radius, and so at least the true modulus. */
-function sizeBound({ re, im, radius }: Numeric): string {
-  const sizes = [re, im, radius].filter((part) => !isZero(part)).map((part) => new Big(part).abs());
+/** A short decimal that is at least the sum of the sizes of these. */
+export function upperSum(decimals: readonly string[]): string {
+  const sizes = decimals.filter((part) => !isZero(part)).map((part) => new Big(part).abs());
   if (sizes.length === 0) return "0";
   // Raising negligible terms keeps the sum short when exponents are far apart.
   const least = new Big(`1e${Math.max(...sizes.map((size) => size.e)) - BOUND_DIGITS - 2}`);
@@ -64,6 +64,9 @@ function sizeBound({ re, im, radius }: Numeric): string {
 export function abridge(error: Numeric): { readonly terms: Term[] } | { readonly atMost: Term } {
   const top = Math.max(leadingPlace(error.re), leadingPlace(error.im));
   const place = Math.max(top - BRIEF_DIGITS + 1, lastKnownPlace(error.radius));
-  if (top === -Infinity || top < place) return { atMost: termOf(sizeBound(error), false) };
+  if (top === -Infinity || top < place) {
+    // |true value| ≤ |re| + |im| + radius.
+    return { atMost: termOf(upperSum([error.re, error.im, error.radius]), false) };
+  }
   return { terms: termsOf({ re: roundAt(place, error.re), im: roundAt(place, error.im) }) };
 }

@@ -9,7 +9,7 @@ import {
   type Chain,
   type Step,
 } from "./latex-layout";
-import { abridge, isZero } from "./numbers";
+import { abridge, isZero, upperSum } from "./numbers";
 import { partingRows } from "./parting";
 import type { Renderers } from "./renderers";
 import { noteRows, numberText, table, termsText, type Row } from "./text-layout";
@@ -74,8 +74,15 @@ function errorChain(difference: string, error: Numeric): Chain {
   return { left: `\\lvert ${difference} \\rvert`, steps: [{ relation: "\\le", lines }] };
 }
 
+/** A decimal reference is rounded, and on a page no note says so: its radius counts as well. */
+function errorOnPage({ error, reference }: SumResult): Numeric | null {
+  if (!error || !reference?.value || reference.form) return error;
+  return { ...error, radius: upperSum([error.radius, reference.value.radius]) };
+}
+
 function latex(result: SumResult): string {
-  const { reference, error } = result;
+  const { reference } = result;
+  const error = errorOnPage(result);
   const name = `I_{${result.points},${result.order}}`;
   const chains: Chain[] = [
     { left: name, steps: stepsOf(result.closedForm, result.value) },
