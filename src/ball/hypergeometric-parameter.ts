@@ -1,0 +1,75 @@
+import { bitLength } from "../exact/integer";
+import { Rational } from "../exact/rational";
+import * as C from "./complex";
+import type { Complex } from "./complex";
+import * as Mag from "./magnitude";
+import * as R from "./real";
+
+/** A number in a series. Fractions stay exact, since a product with one costs almost nothing. */
+export type Parameter = Rational | Complex;
+
+const SHORT_BITS = 128;
+
+export function toComplex(a: Parameter, bits: number): Complex {
+  return a instanceof Rational ? C.real(R.fromRational(a, bits)) : a;
+}
+
+/** Whether a number is exact and takes only a few machine words to write out. */
+export function isShort(z: Complex): boolean {
+  return [z.re, z.im].every((part) => {
+    if (!R.isExact(part)) return false;
+    const x = R.shortened(part);
+    return R.isZero(x) || (x.exponent >= -SHORT_BITS && x.size.exponent < SHORT_BITS);
+  });
+}
+
+/** The same number, as a fraction if it is a short real one. */
+export function simplify(a: Parameter): Parameter {
+  if (a instanceof Rational || !C.isReal(a) || !isShort(a)) return a;
+  const { mantissa, exponent } = R.shortened(a.re);
+  if (mantissa === 0n) return Rational.ZERO;
+  return Rational.of(mantissa).mul(Rational.of(2).pow(exponent));
+}
+
+/** The cheaper form of a caller's number: a long fraction gains nothing by staying exact. */
+export function fromOperand(a: Parameter, bits: number): Parameter {
+  if (!(a instanceof Rational) || bitLength(a.denominator) <= 2 * SHORT_BITS) return simplify(a);
+  return toComplex(a, 2 * bits + bitLength(a.numerator));
+}
+
+/** a + b, keeping the digits of a, which may be all that parts it from a pole. */
+export function add(a: Parameter, b: Rational, bits: number): Parameter {
+  if (a instanceof Rational) return a.add(b);
+  return C.of(R.add(a.re, R.fromRational(b, bits), bits + R.length(a.re)), a.im);
+}
+
+export function neg(a: Parameter): Parameter {
+  return a instanceof Rational ? a.neg() : C.neg(a);
+}
+
+export function isReal(a: Parameter): boolean {
+  return a instanceof Rational || C.isReal(a);
+}
+
+export function isInteger(a: Parameter): a is Rational {
+  return a instanceof Rational && a.isInteger();
+}
+
+/** log₂|a|, for estimates; −∞ for zero. */
+export function log2Size(a: Parameter): number {
+  return Mag.log2(C.upperBound(toComplex(a, 32)));
+}
+
+/** About the number of bits before the point, and at least 0. */
+export function integerBits(a: Parameter): number {
+  return Math.max(0, Math.ceil(log2Size(a)));
+}
+
+/** The real and imaginary parts as doubles, for estimates. */
+export function approximate(a: Parameter): [re: number, im: number] {
+  return a instanceof Rational ? [a.toNumber(), 0] : [R.toNumber(a.re), R.toNumber(a.im)];
+}
+
+export function inverse(a: Parameter, bits: number): Parameter {
+  return a instanceof Rational ? a.inverse() : C.inverse(a, bits);
+}

@@ -1,0 +1,104 @@
+import { spend } from "../base/budget";
+import { Rational } from "../exact/rational";
+import * as C from "./complex";
+import type { Complex } from "./complex";
+import { withError } from "./hypergeometric-accuracy";
+import * as P from "./hypergeometric-parameter";
+import type { Parameter } from "./hypergeometric-parameter";
+import { partialSum, tooManyTerms, type Series } from "./hypergeometric-sum";
+import * as Mag from "./magnitude";
+import type { Magnitude } from "./magnitude";
+import * as R from "./real";
+
+// Doubles only choose the number of terms here. What is left out is bounded with balls.
+
+const MAX_TERMS = 4_000_000;
+const BOUND_BITS = 64;
+
+function guardBits(terms: number): number {
+  return 8 + Math.ceil(Math.log2(terms + 1));
+}
+
+/** k ↦ log₂|a + k|, roughly. */
+function shiftedSize(a: Parameter): (k: number) => number {
+  const [re, im] = P.approximate(a);
+  return (k) => {
+    const squared = (re + k) ** 2 + im ** 2;
+    return squared > 1e-6 ? Math.log2(squared) / 2 : P.log2Size(P.add(a, Rational.of(k), 32));
+  };
+}
+
+/** k ↦ log₂|Tₖ₊₁/Tₖ|, roughly. */
+function ratioSize({ upper, lower, argument }: Series): (k: number) => number {
+  const [above, below] = [upper.map(shiftedSize), lower.map(shiftedSize)];
+  const argumentSize = P.log2Size(argument);
+  return (k) => {
+    spend(0.1);
+    let size = argumentSize;
+    for (const factor of above) size += factor(k);
+    for (const factor of below) size -= factor(k);
+    return size;
+  };
+}
+
+/**
+ * Whether |Tₖ₊₁/Tₖ| ≤ 1/2 for all k ≥ n. If Re b + n > 0, then 1/|b + k| ≤ 1/(Re b + n), and
+ * |a + k|/|b + k| ≤ 1 + |a − b|/(Re b + n).
+ */
+function halvesFrom({ upper, lower, argument }: Series, n: number): boolean {
+  let ratio = C.upperBound(P.toComplex(argument, BOUND_BITS));
+  for (const [index, parameter] of lower.entries()) {
+    const b = P.toComplex(parameter, BOUND_BITS);
+    const shifted = R.add(b.re, R.fromInteger(n), BOUND_BITS);
+    if (!R.isPositive(shifted)) return false;
+    let factor = Mag.div(Mag.ONE, R.lowerBound(shifted));
+    if (index < upper.length) {
+      const gap = C.sub(P.toComplex(upper[index], BOUND_BITS), b, BOUND_BITS);
+      factor = Mag.add(Mag.ONE, Mag.mul(factor, C.upperBound(gap)));
+    }
+    ratio = Mag.mul(ratio, factor);
+  }
+  return Mag.compare(ratio, Mag.powerOfTwo(-1)) <= 0;
+}
+
+/**
+ * The sum of a series with more lower parameters than upper, to about 2^−bits of its largest term.
+ * @throws TrapexError "limit" if that takes too many terms.
+ */
+export function sumConvergent(series: Series, bits: number): Complex {
+  if (P.log2Size(series.argument) === -Infinity) return C.ONE;
+  if (!halvesFrom(series, MAX_TERMS)) throw tooManyTerms();
+  const ratio = ratioSize(series);
+  let [terms, size, peak] = [0, 0, 0];
+  do {
+    const leastTerms = 1.2 * terms;
+    while (terms <= leastTerms || size > peak - bits - 2) {
+      size += ratio(terms++);
+      peak = Math.max(peak, size);
+    }
+  } while (!halvesFrom(series, terms));
+  const { sum, nextTerm } = partialSum(series, terms, bits + guardBits(terms));
+  // The tail is at most |Tₙ|(1 + 1/2 + 1/4 + …).
+  const isReal = [...series.upper, ...series.lower, series.argument].every(P.isReal);
+  return withError(sum, Mag.mul2exp(nextTerm, 1), isReal);
+}
+
+/**
+ * The function that a divergent series stands for, to about 2^−bits; null if the terms never get
+ * that small. After n ≥ 1 terms the remainder must be at most (n + 1)·factor·|Tₙ|.
+ */
+export function sumAsymptotic(series: Series, factor: Magnitude, bits: number): Complex | null {
+  const ratio = ratioSize(series);
+  // Beyond the parameters, terms that have begun to grow keep growing.
+  const settled = Math.max(...series.upper.map((a) => 2 ** P.log2Size(a)));
+  const target = -bits - Mag.log2(factor);
+  let [terms, size, peak] = [0, 0, 0];
+  do {
+    const step = ratio(terms++);
+    if ((step >= 0 && terms > settled + 1) || terms > MAX_TERMS) return null;
+    size += step;
+    peak = Math.max(peak, size);
+  } while (size + Math.log2(terms + 1) > target);
+  const { sum, nextTerm } = partialSum(series, terms, bits + Math.ceil(peak) + guardBits(terms));
+  return C.widen(sum, Mag.mul(Mag.mul(nextTerm, factor), Mag.fromNumber(terms + 1)));
+}
