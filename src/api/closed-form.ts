@@ -10,7 +10,7 @@ import { printText } from "../syntax/text";
 import { atSamples, checkValue, mismatch, type Sample } from "./agreement";
 import type { Form } from "./types";
 
-const MAX_WORK = 12_000_000;
+const MAX_WORK = 8_000_000;
 const MAX_LENGTH = 250_000;
 
 /** A closed form that has not been checked yet, and so may not be shown. */

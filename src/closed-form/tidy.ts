@@ -5,7 +5,7 @@ import { shifted } from "../symbolic/circular";
 import { complexParts } from "../symbolic/complex-parts";
 import { log, splitMultipleOfPi } from "../symbolic/exponential";
 import { expandedPower } from "../symbolic/power";
-import { withShorterSquares } from "../symbolic/pythagoras";
+import { withShorterSquares } from "../symbolic/shorten";
 import { isReal, numberSign } from "../symbolic/sign";
 import { Sum, argumentOf, monomialKey, type Factor, type Term } from "../symbolic/sum";
 import { asSingleFraction } from "./single-fraction";

@@ -96,6 +96,11 @@ export class Cyclotomic {
     return Rational.of([...this.terms.values()].reduce(gcd, 0n), this.denominator);
   }
 
+  /** The length of its longest integer. */
+  sizeInBits(): number {
+    return Math.max(heightInBits(this.terms), bitLength(this.denominator));
+  }
+
   neg(): Cyclotomic {
     return new Cyclotomic(this.conductor, this.spread(this.conductor, -1n), this.denominator);
   }
@@ -149,7 +154,7 @@ export class Cyclotomic {
     if (exponent === 0n) return Cyclotomic.ONE;
     if (exponent < 0n) return this.inverse().pow(-exponent);
     return repeatedProduct<Cyclotomic>(this, exponent, (a, b) => {
-      requireExactSize(2 * Math.max(heightInBits(a.terms), bitLength(a.denominator)));
+      requireExactSize(2 * a.sizeInBits());
       return a.mul(b);
     });
   }

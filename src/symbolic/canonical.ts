@@ -6,7 +6,7 @@ import type { Expr } from "../expression/tree";
 import { exp, generalPower } from "./exponential";
 import { apply } from "./functions";
 import { asWholeFactor, reciprocal } from "./power";
-import { withShorterSquares } from "./pythagoras";
+import { withShorterSquares } from "./shorten";
 import { Sum, mergeFactors, type Factor, type Term } from "./sum";
 
 const CONSTANTS: Record<ConstantName, Sum> = { pi: Sum.PI, e: exp(Sum.ONE), i: Sum.I };

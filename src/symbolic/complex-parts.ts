@@ -3,7 +3,7 @@ import { repeatedProduct } from "../exact/repeated";
 import { atan, cos, cosh, sin, sinh } from "./circular";
 import { exp, log } from "./exponential";
 import { divide, power, reciprocal, sqrt } from "./power";
-import { withShorterSquares } from "./pythagoras";
+import { withShorterSquares } from "./shorten";
 import { constantSign, isNonNegative, isRealFactor } from "./sign";
 import { Sum, type Atom, type AtomFunction, type Factor } from "./sum";
 

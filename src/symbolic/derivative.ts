@@ -6,7 +6,7 @@ import { isSpecial, type SpecialName } from "../expression/names";
 import { cos, cosh, sin, sinh } from "./circular";
 import { exp } from "./exponential";
 import { power, reciprocal } from "./power";
-import { withShorterSquares } from "./pythagoras";
+import { shortened } from "./shorten";
 import { isReal } from "./sign";
 import { Sum, multiplyTerms, operands, type Atom, type AtomFunction, type Term } from "./sum";
 
@@ -75,7 +75,7 @@ export function derivatives(f: Sum, variable: string, order: number): Sum[] {
   const result = [f];
   for (let k = 1; k <= order; k++) {
     reportProgress("differentiating", k - 1, order);
-    result.push(withShorterSquares(ofSum(result[k - 1])));
+    result.push(shortened(ofSum(result[k - 1])));
     if (result[k].terms.length > MAX_TERMS) {
       throw new TrapexError("limit", `derivative ${k} is past the limit of ${MAX_TERMS} terms`);
     }

@@ -53,15 +53,37 @@ export function asWholeFactor(sum: Sum): Term {
 }
 
 function sumPower(base: Sum, exponent: Rational): Sum {
-  if (constantSign(base) < 0 || (exponent.isInteger() && prefersNegation(base))) return sumPower(base.neg(), exponent).scale(expIPi(exponent));
+  if (constantSign(base) < 0 || (exponent.isInteger() && prefersNegation(base)))
+    return sumPower(base.neg(), exponent).scale(expIPi(exponent));
+  const inverse = exponent.isInteger() && exponent.sign < 0 ? rationalisedInverse(base) : null;
+  if (inverse !== null) return expandedPower(inverse, exponent.neg());
   const { coefficient, factors } = asWholeFactor(base);
   return power(Sum.of(coefficient), exponent).mul(Sum.ofFactors(raiseFactors(factors, exponent)));
+}
+
+const MAX_RATIONALISED_TERMS = 8;
+
+/** 1/(a + b√c) as (a − b√c)/(a² − b²c), if the sum holds nothing but square roots of numbers. */
+function rationalisedInverse(sum: Sum): Sum | null {
+  const factors = sum.terms.flatMap((term) => term.factors);
+  const isSquareRoot = ({ atom, power }: Factor): boolean =>
+    atom.kind === "base" && atom.base.toNumber() !== null && power.equals(Rational.HALF);
+  const rootCount = new Set(factors.map(({ atom }) => atom.key)).size;
+  if (2 ** rootCount > MAX_RATIONALISED_TERMS || !factors.every(isSquareRoot)) return null;
+  const rooted = sum.terms.filter((term) =>
+    term.factors.some((f) => f.atom.key === factors[0].atom.key),
+  );
+  const conjugate = sum.sub(Sum.collect(rooted).scale(Rational.of(2)));
+  const norm = sum.mul(conjugate);
+  return norm.isZero() ? null : divide(conjugate, norm);
 }
 
 /** One of u and −u is chosen, but both 1 − x and x − 1 stay as they were written. */
 function prefersNegation(base: Sum): boolean {
   const hasNumber = base.terms.some((term) => term.factors.length === 0);
-  return hasNumber ? base.terms.every((term) => numberSign(term.coefficient) < 0) : looksNegative(base);
+  return hasNumber
+    ? base.terms.every((term) => numberSign(term.coefficient) < 0)
+    : looksNegative(base);
 }
 
 /** (pu)^q = p^q·u^q for p ≥ 0, so only such factors leave the root. */

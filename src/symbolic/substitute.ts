@@ -1,6 +1,7 @@
 import { groupBy, remember } from "../base/group";
+import { requireExactSize } from "../exact/integer";
 import { apply } from "./functions";
-import { expandedPower, power, reciprocal } from "./power";
+import { expandedPower } from "./power";
 import { Rational } from "../exact/rational";
 import { Sum, monomialKey, type Atom, type Factor, type Term } from "./sum";
 
@@ -22,13 +23,13 @@ export function substitution(symbol: string, value: Sum): (sum: Sum) => Sum {
   const factorValue = ({ atom, power: exponent }: Factor): Sum =>
     remember(factorValues, monomialKey([{ atom, power: exponent }]), () => {
       const base = atomValue(atom);
-      if (!exponent.isInteger() || base.toNumber() === null) return expandedPower(base, exponent);
-      if (exponent.equals(MINUS_ONE)) return reciprocal(base);
-      // An inverse in a cyclotomic field is costly, so it is found once for all negative powers.
-      return power(
-        exponent.sign < 0 ? factorValue({ atom, power: MINUS_ONE }) : base,
-        exponent.abs(),
-      );
+      const isNumberPower = exponent.isInteger() && base.toNumber() !== null;
+      if (!isNumberPower || exponent.abs().isOne()) return expandedPower(base, exponent);
+      // From two lower powers, so that each costs one product, and all share one inverse.
+      const half = Rational.of(exponent.numerator / 2n);
+      const value = factorValue({ atom, power: half });
+      requireExactSize(2 * (value.toNumber()?.sizeInBits() ?? 0));
+      return value.mul(factorValue({ atom, power: exponent.sub(half) }));
     });
 
   // Horner's scheme: terms that start with the same factors share the products with them.
@@ -44,5 +45,3 @@ export function substitution(symbol: string, value: Sum): (sum: Sum) => Sum {
   const sumValue = (sum: Sum): Sum => termsValue(sum.terms, 0);
   return sumValue;
 }
-
-const MINUS_ONE = Rational.of(-1);
