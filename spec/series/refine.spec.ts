@@ -18,6 +18,7 @@ describe("refine", () => {
     ],
     ["1/(exp(10^-500) - 1)", "1e500"],
     ["sqrt(exp(10^-500) - 1)", "1e-250"],
+    ["log(exp(10^9 + 10^-1000) - exp(10^9))", "999997697.41490700595431598200854532"],
     ["sin(10^100000)", "0.17223767424731233089379299512940259"],
     ["exp(sqrt(2)*10^100 + 1 - sqrt(2)*10^100)", "2.7182818284590452353602874713526625"],
   ])("recovers %s from cancellation", (text, expected) => {
@@ -49,6 +50,8 @@ describe("refine", () => {
     ["1/sin(pi)", "singular", /zero/],
     ["1/(sqrt(2)^2 - 2)", "undecided", /5\d\d\d digits/],
     ["exp(-10^30)", "limit", /too small/],
+    ["exp(-10^30)^(1/10^12)", "limit", /too small/],
+    ["exp(10^9) - exp(10^9)", "limit", /precision/],
     ["10^10^10^10", "limit", /too large/],
     ["sin(2^(2^40)/3)", "limit", /precision/],
   ])("refuses %s as %s", (text, code, message) => {

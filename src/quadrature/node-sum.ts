@@ -5,7 +5,7 @@ import * as R from "../ball/real";
 import { Singularity } from "../ball/singularity";
 import { productCost, reportProgress, spend } from "../base/budget";
 import { Rational } from "../exact/rational";
-import type { Expr } from "../expression/tree";
+import type { Grid, RuleProblem } from "../rules/grid";
 import type { Rule } from "../rules/rule";
 import { evaluatePoint } from "../series/evaluate";
 import * as X from "../series/exact-number";
@@ -14,21 +14,6 @@ import { multiplyAdd, type Point } from "../series/point";
 import { compile } from "../series/program";
 import type { Series } from "../series/taylor";
 import { streamKnownValues } from "./progression";
-
-/** The nodes origin + j·step, for j = first…last. */
-export interface Grid {
-  readonly origin: Expr;
-  readonly step: Expr;
-  readonly first: number;
-  readonly last: number;
-}
-
-export interface NodeSumProblem {
-  readonly integrand: Expr;
-  readonly variable: string;
-  readonly rule: Rule;
-  readonly grid: Grid;
-}
 
 /** A singularity of the integrand, or of a derivative that the rule needs, at node `j`. */
 export class NodeSingularity extends Singularity {
@@ -44,7 +29,7 @@ export class NodeSingularity extends Singularity {
  * A ball around S = h Σⱼ Σₖ (h/2π)ᵏ Cₖ f⁽ᵏ⁾(xⱼ), computed with at least `bits` of working precision.
  * @throws NodeSingularity at a node, or Singularity for a constant that may not exist.
  */
-export function nodeSum(problem: NodeSumProblem, bits: number): Complex {
+export function nodeSum(problem: RuleProblem, bits: number): Complex {
   const { integrand, variable, rule, grid } = problem;
   const count = grid.last - grid.first + 1;
   if (count <= 0) return C.ZERO;

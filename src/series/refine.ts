@@ -30,8 +30,7 @@ const MAX_BITS = 1 << 21;
 const MAX_GROWTH = 8;
 /** An exact tie never settles, so the attempts to round correctly are counted. */
 const SETTLING_ATTEMPTS = 2;
-/** The logarithm of a radius that only an underflow gives. */
-const UNDERFLOW_LOG2 = -(2 ** 40);
+const NO_GAIN = 1e-6;
 
 /**
  * Calls `compute` at rising precision until its ball has `digits` significant digits, or is zero.
@@ -46,7 +45,7 @@ export function refine(
   const extraBits = Math.ceil((options.extraDigits ?? DEFAULT_EXTRA_DIGITS) * Math.log2(10));
   let bits = target + GUARD_BITS;
   let cap = Math.min(bits + extraBits, MAX_BITS);
-  let previousRadius = Infinity;
+  let previous = { bits: 0, radius: Infinity };
   let shortfalls = 0;
   let settlingAttempts = 0;
 
@@ -55,21 +54,27 @@ export function refine(
     const ball = attempt(compute, bits, bits >= cap);
     let next: number;
     if (ball === null) {
-      next = Math.min(2 * bits, cap);
+      next = doubled(bits, cap);
     } else if (C.isZero(ball)) {
       return { ball, bits, isZero: true };
     } else if (C.containsZero(ball)) {
       const radius = Mag.log2(C.radius(ball));
-      if (radius < UNDERFLOW_LOG2 && radius >= previousRadius) throw underflow();
-      previousRadius = radius;
+      // Bits gained for each bit spent: near 1 under cancellation, and 0 after an underflow.
+      const gain = (previous.radius - radius) / (bits - previous.bits);
+      previous = { bits, radius };
+      if (radius > MAX_BITS && gain > 1 / 2 && gain < 2 && bits > target + extraBits) {
+        throw precisionLimit(digits);
+      }
       if (radius > -target) {
         // The search for a tiny value starts only where the radius has come down to 10^−digits.
         next = bits + Math.max(bits, Math.min(radius + 2 * target, MAX_GROWTH * bits));
         cap = Math.min(next + extraBits, MAX_BITS);
+      } else if (Math.abs(gain) < NO_GAIN && (bits >= cap || radius < -MAX_BITS)) {
+        throw underflow();
       } else if (bits >= cap) {
         return { ball, bits, isZero: true };
       } else {
-        next = Math.min(2 * bits, cap);
+        next = doubled(bits, cap);
       }
     } else {
       const missing = target - C.accurateBits(ball);
@@ -86,14 +91,14 @@ export function refine(
         return { ball, bits, isZero: false };
       }
     }
-    if (bits >= MAX_BITS) {
-      throw new TrapexError(
-        "limit",
-        `${digits} digits of the value need a working precision past the limit of ${inDigits(bits)}`,
-      );
-    }
+    if (bits >= MAX_BITS) throw precisionLimit(digits);
     bits = Math.min(Math.ceil(next), MAX_BITS);
   }
+}
+
+/** Goes straight to the cap rather than leave a last step too short to show any gain. */
+function doubled(bits: number, cap: number): number {
+  return 3 * bits > cap ? cap : 2 * bits;
 }
 
 /** Null for a singularity or an overflow that more precision may rule out. */
@@ -116,6 +121,13 @@ function attempt(
 /** A part around zero is ignored: it is most often a true zero, as in a real sum of complex terms. */
 function mayRoundEitherWay({ re, im }: Complex, digits: number): boolean {
   return [re, im].some((part) => !R.containsZero(part) && !isSettled(C.real(part), digits));
+}
+
+function precisionLimit(digits: number): TrapexError {
+  return new TrapexError(
+    "limit",
+    `${digits} digits of the value need a working precision past the limit of ${inDigits(MAX_BITS)}`,
+  );
 }
 
 function underflow(): TrapexError {

@@ -137,7 +137,8 @@ function chainRule(slope: Series, outer: Series, k: number, bits: number): Compl
 }
 
 function divideByIndex(z: Complex, k: number, bits: number): Complex {
-  return k === 1 ? z : C.divInteger(z, k, bits);
+  if (k === 1) return z;
+  return (k & (k - 1)) === 0 ? C.mul2exp(z, Math.clz32(k) - 31) : C.divInteger(z, k, bits);
 }
 
 /** Σ aⱼ·bₖ₋ⱼ over the coefficients that exist so far, with one rounding. */
