@@ -12,6 +12,7 @@ const HEADLINE = ["sum", "exp(cos(x))", "-N", "4", "-D", "4", "--against", "2*pi
 const HARD_TO_DIFFERENTIATE = "sqrt(1+sin(x)^2)/(2+cos(x))";
 
 // The same sum: the weights are the coefficients of the product of 1 + z^2/m^2.
+// One order at a time is the fastest way that SymPy was found to differentiate.
 const SYMPY_SUM = `
 import time
 from sympy import Poly, Rational, cos, diff, exp, expand, pi, prod, symbols
@@ -22,7 +23,7 @@ start = time.perf_counter()
 derivative, corrected = exp(cos(x)), 0
 for k in range(0, D + 1, 2):
     if k > 0:
-        derivative = diff(derivative, x, 2)
+        derivative = diff(diff(derivative, x), x)
     corrected += weights[k] * Rational(1, N) ** k * derivative
 expand(2 * pi / N * sum(corrected.subs(x, 2 * pi * j / N) for j in range(1, N + 1)))
 print(1000 * (time.perf_counter() - start))

@@ -6,7 +6,6 @@ import { evalCommand } from "./commands/eval";
 import { sumCommand } from "./commands/sum";
 import { weightsCommand } from "./commands/weights";
 import { reportFailure } from "./failure";
-import { print } from "./output";
 import { examples, TrapexCommand } from "./trapex-command";
 
 const COMMANDS = [sumCommand, diffCommand, weightsCommand, evalCommand];
@@ -42,8 +41,7 @@ function usageError(error: CommanderError, program: Command): TrapexError {
 export async function run(args: string[]): Promise<void> {
   const program = createProgram();
   try {
-    if (args.length === 0) print(program.helpInformation());
-    await program.parseAsync(args, { from: "user" });
+    await program.parseAsync(args.length > 0 ? args : ["--help"], { from: "user" });
   } catch (error) {
     if (!(error instanceof CommanderError)) reportFailure(error, args);
     else if (error.exitCode !== 0) reportFailure(usageError(error, program), args);
