@@ -48,8 +48,8 @@ function splitTerm(
   { coefficient, factors }: Term,
   generator: Generator,
 ): { fraction: Fraction; degree: number; rest: readonly Factor[] } {
-  let { degree, rest } = generator.split(factors.filter((factor) => !isDenominator(factor)));
-  let scale = coefficient;
+  const split = generator.split(factors.filter((factor) => !isDenominator(factor)));
+  let [scale, degree] = [coefficient, split.degree];
   const denominator = new Map<string, PolynomialPower>();
   for (const { atom, power } of factors.filter(isDenominator)) {
     if (atom.kind !== "base") continue;
@@ -58,7 +58,11 @@ function splitTerm(
     degree += shift * power.toNumber();
     denominator.set(atom.key, { base: polynomial.monic(), power: -power.toNumber() });
   }
-  return { fraction: { numerator: new Polynomial([scale]), denominator }, degree, rest };
+  return {
+    fraction: { numerator: new Polynomial([scale]), denominator },
+    degree,
+    rest: split.rest,
+  };
 }
 
 function addFractions(a: Fraction, b: Fraction): Fraction {

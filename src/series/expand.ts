@@ -1,11 +1,9 @@
-import { besselI, besselJ } from "../ball/bessel";
-import type { Complex } from "../ball/complex";
 import { productCost, spend } from "../base/budget";
-import type { SpecialName } from "../expression/names";
 import { axisOf, requireNoJump, resultAxis, type Path } from "./cuts";
 import { power, PRIMITIVES, rationalPower, type Argument, type KnownValues } from "./functions";
 import { exactPoint, multiplyAdd, type Point } from "./point";
 import type { Instruction, Program } from "./program";
+import { SPECIAL_FUNCTIONS } from "./special";
 import * as T from "./taylor";
 import type { Series, Truncation } from "./taylor";
 
@@ -19,11 +17,6 @@ export type Expansion = (x: Point, known?: ReadonlyMap<number, KnownValues>) => 
 type Register = Argument & Path;
 type Registers = (Register | undefined)[];
 type Step = (...at: Parameters<Expansion>) => Register;
-
-const SPECIAL_FUNCTIONS: Record<SpecialName, (args: Series, bits: number) => Complex> = {
-  besseli: ([order, z], bits) => besselI(order, z, bits),
-  besselj: ([order, z], bits) => besselJ(order, z, bits),
-};
 
 /**
  * Evaluates a program's constants, and gives a function that runs the rest of it at any point.
@@ -118,9 +111,7 @@ function apply(instruction: Compound, operands: Register[], truncation: Truncati
       return rationalPower(a.series, instruction.exponent, truncation);
     case "primitive":
       return PRIMITIVES[instruction.name](a, truncation);
-    case "special": {
-      const args = operands.map((operand) => operand.ball);
-      return [SPECIAL_FUNCTIONS[instruction.name](args, truncation.bits)];
-    }
+    case "special":
+      return [SPECIAL_FUNCTIONS[instruction.name](operands, truncation.bits)];
   }
 }

@@ -21,8 +21,24 @@ type ArgumentValue = (atom: Atom) => number;
 
 export function splitTerms(sum: Sum): WrittenTerm[] {
   return sum.terms.flatMap(({ coefficient, factors }) =>
-    numberTerms(coefficient).map((part) => ({ ...part, factors: [...part.factors, ...factors] })),
+    numberTerms(coefficient).map((part) => factors.reduce(timesFactor, part)),
   );
+}
+
+/** A surd may meet another root of the same prime: √2·2^(3/4) is 2·2^(1/4). */
+function timesFactor({ multiple, factors }: WrittenTerm, factor: Factor): WrittenTerm {
+  const { atom } = factor;
+  const surd = factors.find((other) => other.atom.key === atom.key);
+  if (surd === undefined || atom.kind !== "base")
+    return { multiple, factors: [...factors, factor] };
+  const power = surd.power.add(factor.power);
+  return {
+    multiple: multiple.mul((atom.base.toRational() as Rational).pow(power.floor())),
+    factors: [
+      ...factors.filter((other) => other !== surd),
+      { atom, power: power.fractionalPart() },
+    ],
+  };
 }
 
 /** The terms as their common factor times a bracket. */

@@ -53,7 +53,7 @@ export function asWholeFactor(sum: Sum): Term {
 }
 
 function sumPower(base: Sum, exponent: Rational): Sum {
-  if (constantSign(base) < 0 || (exponent.isInteger() && prefersNegation(base)))
+  if (exponent.isInteger() ? prefersNegation(base) : constantSign(base) < 0)
     return sumPower(base.neg(), exponent).scale(expIPi(exponent));
   const inverse = exponent.isInteger() && exponent.sign < 0 ? rationalisedInverse(base) : null;
   if (inverse !== null) return expandedPower(inverse, exponent.neg());
