@@ -1,13 +1,12 @@
 import * as C from "../ball/complex";
 import { bitsForDigits } from "../ball/decimal";
-import * as R from "../ball/real";
 import { TrapexError } from "../base/error";
 import { LIMITS } from "../base/limits";
 import { factorial } from "../exact/integer";
-import { number, symbol, type Expr } from "../expression/tree";
+import { number, quotient, sum, symbol, type Expr } from "../expression/tree";
 import { substitute } from "../expression/walk";
-import { evaluateConstant, evaluatePoint } from "../series/evaluate";
-import { prepareExpansion } from "../series/expand";
+import { evaluatePoint } from "../series/evaluate";
+import { prepareExpansion, type Expansion } from "../series/expand";
 import { compile } from "../series/program";
 import { canonical } from "../symbolic/canonical";
 import { assumedReal, derivatives } from "../symbolic/derivative";
@@ -59,10 +58,9 @@ function checkedDerivatives(expr: Expr, variable: string, order: number, notes: 
   for (const argument of new Set(mustBeReal.map(printText))) {
     notes.push(`The derivatives hold where ${argument}, an argument of abs, is real.`);
   }
+  const matches = seriesCheck(exprs, variable);
   const agreement = atSamples(parametersOf([expr, symbol(variable)]), (sample) =>
-    mustBeReal.every((argument) => C.isReal(checkValue(argument, sample)))
-      ? matchesSeries(exprs, variable, sample)
-      : null,
+    mustBeReal.every((argument) => C.isReal(checkValue(argument, sample))) ? matches(sample) : null,
   );
   if (agreement === "differ") throw mismatch("a derivative");
   if (agreement === "undecided") {
@@ -71,17 +69,26 @@ function checkedDerivatives(expr: Expr, variable: string, order: number, notes: 
   return exprs;
 }
 
-/** High derivatives cancel heavily, by up to about this many bits for each order. */
-const BITS_LOST_PER_ORDER = 12;
+/** Cancellation in high derivatives, and their division by k!, cost up to about this much. */
+const BITS_LOST_PER_ORDER = 16;
 
-function matchesSeries(exprs: readonly Expr[], variable: string, sample: Sample): boolean {
+/** Compares Σ f⁽ᵏ⁾/k! from the formulas with the sum of the Taylor coefficients, at a sample. */
+function seriesCheck(exprs: readonly Expr[], variable: string): (sample: Sample) => boolean {
   const order = exprs.length - 1;
   const bits = bitsForDigits(CHECK_DIGITS) + BITS_LOST_PER_ORDER * order;
-  const parameters = new Map([...sample].filter(([name]) => name !== variable));
-  const expand = prepareExpansion(compile(substitute(exprs[0], parameters), variable), order, bits);
-  const series = expand(evaluatePoint(sample.get(variable) ?? number(0), bits));
-  return exprs.every((derivative, k) => {
-    const expected = C.mulReal(series[k] ?? C.ZERO, R.fromInteger(factorial(k)), bits);
-    return C.overlaps(expected, evaluateConstant(substitute(derivative, sample), bits));
-  });
+  const combined = sum(exprs.map((derivative, k) => quotient(derivative, number(factorial(k)))));
+  let expansions: Expansion[] | undefined;
+  return (sample) => {
+    const parameters = new Map([...sample].filter(([name]) => name !== variable));
+    const prepare = (expr: Expr, length: number): Expansion =>
+      prepareExpansion(compile(substitute(expr, parameters), variable), length, bits);
+    if (expansions === undefined || parameters.size > 0) {
+      expansions = [prepare(exprs[0], order), prepare(combined, 0)];
+    }
+    const point = evaluatePoint(sample.get(variable) ?? number(0), bits);
+    const [expected, found] = expansions.map((expand) =>
+      expand(point).reduce((total, coefficient) => C.add(total, coefficient, bits)),
+    );
+    return C.overlaps(expected, found);
+  };
 }

@@ -43,10 +43,16 @@ export class Cyclotomic {
 
   private static fromRoots(n: number, terms: Sparse, denominator: bigint): Cyclotomic {
     reduceToBasis(terms, n);
+    return Cyclotomic.inLowestTerms(n, terms, denominator);
+  }
+
+  /** For terms that are in the basis. */
+  private static inLowestTerms(n: number, terms: Sparse, denominator: bigint): Cyclotomic {
     let stride = n;
     let common = denominator;
     for (const [k, coefficient] of terms) {
-      if (stride > 1) stride = smallGcd(stride, k);
+      if (coefficient === 0n) terms.delete(k);
+      else if (stride > 1) stride = smallGcd(stride, k);
       if (common > 1n) common = gcd(common, coefficient);
     }
     const termCost = denominator < WORD ? 0.2 : 2 * productCost(bitLength(denominator));
@@ -106,9 +112,7 @@ export class Cyclotomic {
   }
 
   scale(factor: Rational): Cyclotomic {
-    if (factor.isOne()) return this;
-    const terms = this.spread(this.conductor, factor.numerator);
-    return Cyclotomic.fromRoots(this.conductor, terms, this.denominator * factor.denominator);
+    return factor.isOne() ? this : this.times(factor.numerator, factor.denominator);
   }
 
   add(other: Cyclotomic): Cyclotomic {
@@ -116,7 +120,7 @@ export class Cyclotomic {
     const denominator = lcm(this.denominator, other.denominator);
     const terms = this.spread(n, denominator / this.denominator);
     for (const [k, c] of other.spread(n, denominator / other.denominator)) addAt(terms, k, c);
-    return Cyclotomic.fromRoots(n, terms, denominator);
+    return Cyclotomic.inLowestTerms(n, terms, denominator);
   }
 
   sub(other: Cyclotomic): Cyclotomic {
@@ -126,6 +130,8 @@ export class Cyclotomic {
   mul(other: Cyclotomic): Cyclotomic {
     if (this.isOne()) return other;
     if (other.isOne()) return this;
+    if (other.conductor === 1) return this.times(other.terms.get(0) ?? 0n, other.denominator);
+    if (this.conductor === 1) return other.mul(this);
     const n = checkedConductor(smallLcm(this.conductor, other.conductor));
     const terms = cyclicProduct(this.spread(n, 1n), other.spread(n, 1n), n);
     return Cyclotomic.fromRoots(n, terms, this.denominator * other.denominator);
@@ -201,6 +207,11 @@ export class Cyclotomic {
       [terms, denominator] = [mean, denominator * degree];
     }
     return n === 1 ? this : Cyclotomic.fromRoots(n, terms, denominator);
+  }
+
+  private times(numerator: bigint, denominator: bigint): Cyclotomic {
+    const terms = this.spread(this.conductor, numerator);
+    return Cyclotomic.inLowestTerms(this.conductor, terms, this.denominator * denominator);
   }
 
   private spread(n: number, factor: bigint): Sparse {

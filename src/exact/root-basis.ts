@@ -28,7 +28,7 @@ export function components(n: number): readonly Component[] {
   return known;
 }
 
-/** Rewrites Σ cₖ ζₙᵏ in the basis, in place, and drops its zero terms. */
+/** Rewrites Σ cₖ ζₙᵏ in the basis, in place, without zero terms. */
 export function reduceToBasis(terms: Sparse, n: number): void {
   for (const { prime, value, multiplier } of components(n)) {
     const omittedDigit = Math.ceil(prime / 2);

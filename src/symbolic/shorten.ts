@@ -44,12 +44,16 @@ export function withShorterSquares(sum: Sum): Sum {
 export function shortened(sum: Sum): Sum {
   const brackets = atomsOf(sum, ({ power }) => power.sign < 0).flatMap(bracketRelations);
   if (brackets.length === 0) return withShorterSquares(sum);
-  const combinations = [brackets, ...squareRelations(sum).map((square) => [square, ...brackets])];
-  return combinations.reduce(
-    (best, relations) => shorter(best, rewrite(sum, relations)),
-    withShorterSquares(sum),
+  const cancelled = shorter(sum, rewrite(sum, brackets));
+  // A long sum that cancelling has shortened has settled into its pattern.
+  if (cancelled !== sum && sum.terms.length > MAX_TERMS_FOR_EVERY_ATTEMPT) return cancelled;
+  return squareRelations(sum).reduce(
+    (best, square) => shorter(best, rewrite(sum, [square, ...brackets])),
+    shorter(withShorterSquares(sum), cancelled),
   );
 }
+
+const MAX_TERMS_FOR_EVERY_ATTEMPT = 30;
 
 function shorter(sum: Sum, rewritten: Sum | null): Sum {
   return rewritten !== null && rewritten.terms.length < sum.terms.length ? rewritten : sum;
@@ -64,9 +68,15 @@ function atomsOf(sum: Sum, wanted: (factor: Factor) => boolean): Atom[] {
 
 /** With more, trying each in turn would take time quadratic in the length of the sum. */
 const MAX_RELATIONS = 24;
+/** Rewriting so high a power all but never pays. */
+const HIGH_POWER = Rational.of(7);
 
 function squareRelations(sum: Sum): Relation[] {
+  const high = new Set(
+    atomsOf(sum, (factor) => hasPower(factor, HIGH_POWER)).map(({ key }) => key),
+  );
   const relations = atomsOf(sum, (factor) => hasPower(factor, TWO)).flatMap((atom) => {
+    if (high.has(atom.key)) return [];
     const identity = atom.kind === "call" ? PYTHAGOREAN[atom.name] : undefined;
     if (atom.kind !== "call" || identity === undefined) return [];
     const [partner, constant, sign] = identity;
