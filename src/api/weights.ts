@@ -1,6 +1,6 @@
 import { toNumeric } from "../ball/decimal";
 import { constant, number, power, product, quotient } from "../expression/tree";
-import { makeRule, weightExpr } from "../rules/rule";
+import { describeRule, makeRule, weightExpr } from "../rules/rule";
 import { toForm } from "../syntax/form";
 import { constantValue } from "./constant";
 import { digitsOf, libraryCall } from "./options";
@@ -14,7 +14,7 @@ const TWO_PI = product([number(2), constant("pi")]);
  * @throws TrapexError
  */
 export function weights(options: WeightsOptions = {}): WeightsResult {
-  return libraryCall(options, ["rule", "order", "digits"], () => {
+  return libraryCall(options, ["rule", "order", "stencil", "orders", "digits"], () => {
     const digits = digitsOf(options);
     const rule = makeRule(options);
     const entries = rule.symbol.map((_, order) => {
@@ -22,6 +22,6 @@ export function weights(options: WeightsOptions = {}): WeightsResult {
       const g = constantValue(quotient(weight, power(TWO_PI, number(order))), digits);
       return { order, ...toForm(weight), g: toNumeric(g.ball, digits) };
     });
-    return { rule: rule.name, order: rule.order, weights: entries };
+    return { ...describeRule(rule), weights: entries };
   });
 }
