@@ -47,9 +47,7 @@ describe("the weights", () => {
 
   test("show the powers of 2π in a symbol of 2πℓ", () => {
     // sin(πℓ)/(πℓ) = 1 − (2πℓ)²/24 + …
-    const symbol = [Rational.ONE, Rational.ZERO, Rational.of(-1, 24)];
-    const rule = { ...makeRule({ order: 2 }), symbol, piPowered: true };
-    expect(weights(rule)).toEqual([
+    expect(weights(makeRule({ rule: "taylor", order: 2 }))).toEqual([
       number(1),
       number(0),
       over(power(constant("pi"), number(2)), 6),
@@ -69,7 +67,21 @@ describe("makeRule", () => {
     [{ order: 1.5, rule: "half-plane" }, "invalid-input", /whole number/],
     [{ order: NaN }, "invalid-input", /whole number/],
     [{ order: 202 }, "limit", /200/],
-    [{ rule: "simpson" }, "invalid-input", /"simpson".*strip or half-plane/],
+    [{ rule: "simpson" }, "invalid-input", /"simpson".*strip, half-plane/],
+    [{ rule: "taylor", order: 3 }, "invalid-input", /even for the taylor/],
+    [{ rule: "bailey-borwein" }, "invalid-input", /at least 2/],
+    [{ rule: "hermite", order: 2 }, "invalid-input", /needs a stencil/],
+    [{ rule: "hermite", stencil: 0 }, "invalid-input", /needs a stencil/],
+    [{ rule: "hermite", stencil: 1.5 }, "invalid-input", /whole number/],
+    [{ rule: "hermite", stencil: 201 }, "limit", /200/],
+    [{ rule: "hermite", stencil: 13, order: 200 }, "limit", /limit is 12/],
+    [{ stencil: 2 }, "invalid-input", /only the hermite/],
+    [{ orders: [0, 3] }, "invalid-input", /even/],
+    [{ orders: [] }, "invalid-input", /list/],
+    [{ orders: [-2] }, "invalid-input", /whole number/],
+    [{ orders: [202] }, "limit", /200/],
+    [{ orders: [4], order: 6 }, "invalid-input", /D is 6.*is 4/],
+    [{ orders: [4], rule: "taylor" }, "invalid-input", /only for the strip/],
     [{ rule: "toString" }, "invalid-input", /unknown rule/],
   ])("refuses %j", (options, code, message) => {
     expect(() => makeRule(options)).toThrow(

@@ -62,7 +62,10 @@ export function boundValues(input: BoundInput): Bounds<Magnitude> {
   };
 }
 
-/** The same three as formulas, in which a, M, the step and the period may hold symbols. */
+/**
+ * The same three as formulas, in which a, M, the step and the period may hold symbols.
+ * @throws TrapexError "limit" for a Taylor or Hermite rule whose formula is too long to read back.
+ */
 export function boundFormulas(input: BoundInput): Bounds<Expr> {
   const { rule } = input;
   const front = tree.product([tree.number(sidesOf(rule)), sizeOf(input)]);

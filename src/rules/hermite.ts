@@ -60,10 +60,16 @@ function errorNumerator(
   const omega = withRoots(wholeNumbers(stencil).map((i) => (2n * i - 1n) ** 2n));
   const degree = stencil * multiplicity;
   const denominator = wholeNumbers(degree + stencil).reduce((l, j) => lcm(l, 2n * j - 1n), 1n);
-  const scaledPower = seriesPower([...omega].reverse(), multiplicity, degree + 1)
+  const scaledPower = seriesPower(
+    [...omega].reverse(),
+    multiplicity,
+    degree + 1,
+    "expanding the stencil",
+  )
     .reverse()
     .map((c) => c * denominator);
   const moments = Array.from({ length: stencil }, (_, p) => {
+    reportProgress("integrating the stencil", p, stencil);
     spend((degree * bitLength(scaledPower[0])) / 5000);
     return scaledPower.reduce((total, c, j) => total + c / BigInt(2 * (j + p) + 1), 0n);
   });

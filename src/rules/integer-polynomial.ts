@@ -1,4 +1,4 @@
-import { productCost, spend } from "../base/budget";
+import { productCost, reportProgress, spend } from "../base/budget";
 import { bitLength, lcm } from "../exact/integer";
 import type { Rational } from "../exact/rational";
 
@@ -37,9 +37,15 @@ export function overCommonDenominator(fractions: readonly Rational[]): {
 }
 
 /** The start of g = fᵉ, for a series with f(0) = 1, from f·g′ = e·f′·g. */
-export function seriesPower(series: readonly bigint[], exponent: number, length: number): bigint[] {
+export function seriesPower(
+  series: readonly bigint[],
+  exponent: number,
+  length: number,
+  stage?: string,
+): bigint[] {
   const result = [1n];
   for (let k = 1; k < length; k++) {
+    if (stage) reportProgress(stage, k, length);
     const reach = Math.min(k, series.length - 1);
     spend(reach * productCost(bitLength(result[k - 1])));
     let total = 0n;

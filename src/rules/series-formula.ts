@@ -1,6 +1,8 @@
 import * as R from "../ball/real";
 import { spend } from "../base/budget";
-import { abs, gcd } from "../exact/integer";
+import { TrapexError } from "../base/error";
+import { LIMITS } from "../base/limits";
+import { abs, bitLength, factorial, gcd } from "../exact/integer";
 import { Rational } from "../exact/rational";
 import * as tree from "../expression/tree";
 import type { Expr } from "../expression/tree";
@@ -52,18 +54,36 @@ export function kressFormula({ rule: { order }, front, decay }: SeriesSetting): 
 function bracketByPowers(rule: Rule, decay: Expr): Expr {
   const symbol = orientedSymbol(rule);
   const sign = symbol[symbol.length - 1].sign;
+  const wrong = aliasTable(rule).head.flatMap((factor, at) =>
+    R.isNegative(factor) === sign < 0 ? [] : [at + 1],
+  );
+  requireReadable(symbol, wrong.length + 1);
   const sums = symbol.flatMap((coefficient, k) => {
     if (coefficient.isZero()) return [];
     const powers = wholeNumbers(k + 1).map((index) => index ** BigInt(k));
     const sum = generatingFunction(monomial(rule, coefficient.abs(), k, 1), powers, k + 1, decay);
     return [coefficient.sign === sign ? sum : tree.negation(sum)];
   });
-  const corrections = aliasTable(rule).head.flatMap((factor, at) =>
-    R.isNegative(factor) === sign < 0
-      ? []
-      : [times(tree.number(2), [symbolAt(rule, at + 1, -sign), exponential(-at - 1, decay)])],
+  const corrections = wrong.map((index) =>
+    times(tree.number(2), [symbolAt(rule, index, -sign), exponential(-index, decay)]),
   );
   return tree.sum([...sums.reverse(), ...corrections]);
+}
+
+/** Refuses a formula, with this many copies of the symbol, that could not be read back. */
+function requireReadable(symbol: readonly Rational[], copies: number): void {
+  let bits = 0;
+  symbol.forEach((c, k) => {
+    // The sum of ℓᵏ·qˡ shows k Eulerian numbers, each below k!.
+    if (!c.isZero())
+      bits += copies * bitLength(c.numerator * c.denominator) + k * bitLength(factorial(k));
+  });
+  if (bits * Math.log10(2) > LIMITS.expressionLength) {
+    throw new TrapexError(
+      "limit",
+      `the formula of this rule's bound is too long: the limit is ${LIMITS.expressionLength} characters`,
+    );
+  }
 }
 
 /** front·Σ values[ℓ − 1]·qˡ, where the last `poles` values begin a polynomial of lower degree. */
