@@ -1,9 +1,9 @@
 import { InvalidArgumentError, Option, type Command } from "commander";
-import type { RuleName } from "../api/types";
 import { DEFAULT_TIMEOUT } from "../base/budget";
+import { RULE_NAMES } from "../rules/rule";
 
+const WHOLE_NUMBER = /^[-+]?\d+(e\+?\d+)?$/i;
 const FORMATS = ["text", "latex", "json"] as const;
-const RULES: readonly RuleName[] = ["strip", "half-plane"];
 
 export interface CommonFlags {
   readonly format: (typeof FORMATS)[number];
@@ -12,8 +12,14 @@ export interface CommonFlags {
 
 /** Only the spelling is checked here. The library checks ranges, and holds the defaults. */
 function wholeNumber(text: string): number {
-  if (/^[-+]?\d+(e\+?\d+)?$/i.test(text.trim())) return Number(text);
+  if (WHOLE_NUMBER.test(text.trim())) return Number(text);
   throw new InvalidArgumentError("It must be a whole number.");
+}
+
+function wholeNumbers(text: string): number[] {
+  const items = text.split(",");
+  if (items.every((item) => WHOLE_NUMBER.test(item.trim()))) return items.map(Number);
+  throw new InvalidArgumentError("It must be whole numbers with commas between them, as in 0,4,6.");
 }
 
 function seconds(text: string): number {
@@ -33,14 +39,35 @@ function assignment(text: string, earlier: Record<string, string> = {}): Record<
 const OPTIONS = {
   points: () =>
     new Option("-N, --points <n>", "the number of nodes in the period").argParser(wholeNumber),
+  step: () => new Option("--step <h>", "sum over the real line, at the nodes j*h"),
+  terms: () =>
+    new Option("--terms <n>", "with --step: only the nodes j = -n..n").argParser(wholeNumber),
+  freeOrder: () =>
+    new Option("-D, --order <d>", "the even order of the rule (default: the cheapest)").argParser(
+      wholeNumber,
+    ),
   order: () =>
     new Option("-D, --order <d>", "the highest order of derivative (default: 0)").argParser(
       wholeNumber,
     ),
   rule: () =>
-    new Option("--rule <name>", "the rule; strip, the default, needs an even D").choices(RULES),
-  from: () => new Option("--from <a>", "the start of the period (default: 0)"),
-  to: () => new Option("--to <b>", "the end of the period (default: 2*pi)"),
+    new Option("--rule <name>", "the rule; strip, the default, needs an even D").choices(
+      RULE_NAMES,
+    ),
+  stencil: () =>
+    new Option("--stencil <n>", "for the hermite rule: interpolate 2n nodes").argParser(
+      wholeNumber,
+    ),
+  orders: () =>
+    new Option("--orders <list>", "use only these even orders, as in 0,4,6").argParser(
+      wholeNumbers,
+    ),
+  halfWidth: () =>
+    new Option("-a, --half-width <a>", "the a of the bound (default: the best that is found)"),
+  magnitude: () =>
+    new Option("-M, --magnitude <M>", "with -a: the M of the bound, assumed and not proved"),
+  from: () => new Option("--from <a>", "the lower limit, or -inf (default: 0)"),
+  to: () => new Option("--to <b>", "the upper limit, or inf (default: 2*pi)"),
   against: () =>
     new Option("--against <reference>", "a constant expression, decimal or @file to compare with"),
   crossCheck: () => new Option("--cross-check", "ask nerdamer for a second opinion on each order"),

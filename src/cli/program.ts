@@ -3,12 +3,13 @@ import { description, version } from "../../package.json";
 import { TrapexError } from "../base/error";
 import { diffCommand } from "./commands/diff";
 import { evalCommand } from "./commands/eval";
+import { integrateCommand } from "./commands/integrate";
 import { sumCommand } from "./commands/sum";
 import { weightsCommand } from "./commands/weights";
 import { reportFailure } from "./failure";
 import { examples, TrapexCommand } from "./trapex-command";
 
-const COMMANDS = [sumCommand, diffCommand, weightsCommand, evalCommand];
+const COMMANDS = [sumCommand, integrateCommand, diffCommand, weightsCommand, evalCommand];
 
 function createProgram(): Command {
   const program = new TrapexCommand("trapex")
@@ -20,6 +21,7 @@ function createProgram(): Command {
       "after",
       examples(
         `sum "exp(cos(x))" -N 4 -D 4 --against "2*pi*besseli(0,1)"`,
+        `integrate "exp(-x^2)*cos(x)" --from -inf --to inf`,
         `eval "exp(pi*sqrt(163))" --digits 50`,
         "help sum",
       ),

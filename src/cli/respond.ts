@@ -1,15 +1,27 @@
+import type { Supervision } from "../base/budget";
 import type { Renderers } from "../report/renderers";
 import type { CommonFlags } from "./options";
 import { print, toJson } from "./output";
+import { withProgressBar } from "./progress-bar";
 import { TimeLimit } from "./time-limit";
 
 /** Computes a result and prints it in the format asked for, all within the time limit. */
 export function respond<Result>(
   flags: CommonFlags,
   renderers: Renderers<Result>,
-  compute: () => Result,
+  compute: (supervision: Supervision) => Result,
   limit: TimeLimit = new TimeLimit(flags.timeout),
 ): void {
   const render = flags.format === "json" ? toJson : renderers[flags.format];
-  print(limit.enforce(() => render(compute())) + "\n");
+  print(supervised(flags, limit, (supervision) => render(compute(supervision))) + "\n");
+}
+
+/** Runs a task within the time limit, and gives it the options that watch over a library call. */
+export function supervised<T>(
+  { timeout }: CommonFlags,
+  limit: TimeLimit,
+  task: (supervision: Supervision) => T,
+): T {
+  // The bar is outermost, since a task that is stopped at the deadline runs no `finally`.
+  return withProgressBar((onProgress) => limit.enforce(() => task({ timeout, onProgress })));
 }

@@ -3,6 +3,7 @@ import { hasCode } from "../base/error";
 import { latexLines } from "../syntax/latex-lines";
 import { parse } from "../syntax/parse";
 import { isNearZero, isZero, termOf, termsOf, type Term } from "./numbers";
+import { needsBrackets } from "./text-layout";
 
 // Widths are in points. The standard article class has lines of 345, and digits of 5.
 const LINE_WIDTH = 345;
@@ -10,6 +11,9 @@ const DIGIT_WIDTH = 5;
 const RELATION_WIDTH = 25;
 /** Leaves room for the widest left side, which is that of an error. */
 const FORM_WIDTH = 255;
+/** Leaves room for a sum or an integral sign with its limits, too. */
+const OPERAND_WIDTH = 195;
+const DECIMAL = /^\d+(\.\d+)?(e[-+]?\d+)?$/i;
 const DIGITS_PER_LINE = 40;
 const DIGITS_PER_GROUP = 10;
 /** Rows that surely fit on a page; one with a fraction counts twice. */
@@ -89,6 +93,34 @@ export function numberStep(value: Numeric): Step {
     ? [`0 \\pm ${termsLines([termOf(value.radius, false)])[0]}`]
     : termsLines(termsOf(value));
   return { relation: isZero(value.radius) ? "=" : "\\approx", lines };
+}
+
+export function stepsOf(form: Form | null, value: Numeric | null): Step[] {
+  // Digits add nothing to an integer.
+  if (form && /^-?\d+$/.test(form.text)) return [formStep(form)];
+  return [...(form ? [formStep(form)] : []), ...(value ? [numberStep(value)] : [])];
+}
+
+/** An expression given as text, in which a lone decimal stays a decimal. */
+export function inputLines(text: string): string[] {
+  return DECIMAL.test(text)
+    ? termsLines([termOf(text, false)])
+    : latexLines(parse(text), FORM_WIDTH);
+}
+
+/** A form after a sum or an integral sign, in brackets if it has several terms or a sign. */
+export function operandLines(before: string, form: Form, after: string = ""): string[] {
+  const lines = formLines(form, OPERAND_WIDTH);
+  const size = lines.some((line) => line.includes("\\frac")) ? "\\bigg" : "\\big";
+  const [open, close] = needsBrackets(form.text) ? [`${size}l(`, `${size}r)`] : ["", ""];
+  lines[0] = `${before} ${open}${lines[0]}`;
+  lines[lines.length - 1] += close + after;
+  return lines;
+}
+
+/** A row of words. They are set as they are, so they must never come from the user. */
+export function remark(words: string): string {
+  return continuation(`\\text{${words}}`);
 }
 
 export function continuation(line: string): string {

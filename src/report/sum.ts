@@ -1,10 +1,14 @@
-import type { Form, Numeric, SumResult } from "../api/types";
+import type { Numeric, SumResult } from "../api/types";
+import { boundLatexRows, boundRows } from "./bound";
 import {
   chainRows,
   comments,
   display,
   formStep,
-  numberStep,
+  inputLines,
+  operandLines,
+  remark,
+  stepsOf,
   termsLines,
   type Chain,
   type Step,
@@ -12,22 +16,20 @@ import {
 import { abridge, isZero, upperSum } from "./numbers";
 import { partingRows } from "./parting";
 import type { Renderers } from "./renderers";
-import { noteRows, numberText, table, termsText, type Row } from "./text-layout";
+import { counted, orderText, rangeText } from "./settings";
+import { needsBrackets, noteRows, numberText, optionalRow, table, termsText } from "./text-layout";
 
 const REFERENCE = "I_{\\mathrm{ref}}";
 
-function period({ variable, from, to }: SumResult): string {
-  return `${variable.text} from ${from.text} to ${to.text}`;
-}
-
-function settings({ rule, points, order }: SumResult): string {
-  return `${rule}, N = ${points}, D = ${order}`;
+function settings(result: SumResult): string {
+  const { rule, points, step, terms } = result;
+  const spacing = points === null ? `h = ${step.text}` : `N = ${points}`;
+  return `${rule}, ${spacing}, ${orderText(result)}${terms === null ? "" : `, |j| <= ${terms}`}`;
 }
 
 function accuracy({ correctDigits, correctDigitsIsLowerBound }: SumResult): string | null {
   if (correctDigits === null) return null;
-  const noun = correctDigits === 1 ? "digit" : "digits";
-  return `${correctDigitsIsLowerBound ? "at least " : ""}${correctDigits} correct ${noun}`;
+  return `${correctDigitsIsLowerBound ? "at least " : ""}${counted(correctDigits, "correct digit")}`;
 }
 
 function errorText(error: Numeric): string {
@@ -36,32 +38,38 @@ function errorText(error: Numeric): string {
   return isZero(brief.atMost.mantissa) ? "0" : `at most ${termsText([brief.atMost])} in size`;
 }
 
-function row(label: string, content: string | null | undefined): Row[] {
-  return content ? [[label, content]] : [];
+function summandText({ text, index }: NonNullable<SumResult["summand"]>): string {
+  return `Σ[${index} = -inf..inf] ${needsBrackets(text) ? `(${text})` : text}`;
+}
+
+function notesOf({ notes, integral }: SumResult): string[] {
+  return [...new Set([...notes, ...(integral?.notes ?? [])])];
 }
 
 function text(result: SumResult): string {
-  const { value, error } = result;
-  const reference = result.reference?.value;
+  const { value, error, integral, reference, summand, bound } = result;
+  const compared = (reference ?? integral)?.value;
+  const integralRows = optionalRow(
+    "integral",
+    integral && `${numberText(integral.value)} (${integral.status})`,
+  );
   return table([
     ["integrand", result.integrand.text],
-    ["period", period(result)],
+    [result.points === null ? "range" : "period", rangeText(result)],
     ["rule", settings(result)],
-    ...row("against", result.reference?.form?.text),
-    ...row("closed form", result.closedForm?.text),
-    ...row("value", value && numberText(value)),
-    ...row("reference", reference && numberText(reference)),
-    ...(value && reference && error ? partingRows(value, reference, error) : []),
-    ...row("error", error && errorText(error)),
-    ...row("accuracy", accuracy(result)),
-    ...noteRows(result.notes),
+    ...optionalRow("against", reference?.form?.text),
+    ...optionalRow("exact integral", integral?.closedForm?.text),
+    ...optionalRow("closed form", result.closedForm?.text),
+    ...optionalRow("sum", summand && summandText(summand)),
+    ...optionalRow("value", value && numberText(value)),
+    ...(reference ? optionalRow("reference", compared && numberText(compared)) : integralRows),
+    ...(value && compared && error ? partingRows(value, compared, error) : []),
+    ...optionalRow("error", error && errorText(error)),
+    ...optionalRow("accuracy", accuracy(result)),
+    ...(reference ? integralRows : []),
+    ...(bound ? boundRows(bound) : []),
+    ...noteRows(notesOf(result)),
   ]);
-}
-
-function stepsOf(form: Form | null, value: Numeric | null): Step[] {
-  // Digits add nothing to an integer.
-  if (form && /^-?\d+$/.test(form.text)) return [formStep(form)];
-  return [...(form ? [formStep(form)] : []), ...(value ? [numberStep(value)] : [])];
 }
 
 function errorChain(difference: string, error: Numeric): Chain {
@@ -80,20 +88,39 @@ function errorOnPage({ error, reference }: SumResult): Numeric | null {
   return { ...error, radius: upperSum([error.radius, reference.value.radius]) };
 }
 
+/** The paper's name for the sum. On the line h stays a letter, lest it be taken for N. */
+function sumName({ points, order, terms }: SumResult): string {
+  return `I_{${points ?? "h"},${order}}${terms === null ? "" : `^{[${terms}]}`}`;
+}
+
+function summandSteps({ summand }: SumResult): Step[] {
+  if (summand === null) return [];
+  const sign = `\\sum_{${inputLines(summand.index)[0]}=-\\infty}^{\\infty}`;
+  return [{ relation: "=", lines: operandLines(sign, summand) }];
+}
+
 function latex(result: SumResult): string {
-  const { reference } = result;
+  const { reference, integral, bound } = result;
   const error = errorOnPage(result);
-  const name = `I_{${result.points},${result.order}}`;
-  const chains: Chain[] = [
-    { left: name, steps: stepsOf(result.closedForm, result.value) },
-    ...(reference ? [{ left: REFERENCE, steps: stepsOf(reference.form, reference.value) }] : []),
-    ...(error ? [errorChain(`${name} - ${REFERENCE}`, error)] : []),
+  const name = sumName(result);
+  const steps = [...summandSteps(result), ...stepsOf(result.closedForm, result.value)];
+  const rows = [
+    ...(result.points === null ? chainRows({ left: "h", steps: [formStep(result.step)] }) : []),
+    ...chainRows({ left: name, steps }),
+    ...(reference
+      ? chainRows({ left: REFERENCE, steps: stepsOf(reference.form, reference.value) })
+      : []),
+    ...(integral
+      ? chainRows({ left: "I", steps: stepsOf(integral.closedForm, integral.value) })
+      : []),
+    ...(integral ? [remark(`(${integral.status})`)] : []),
+    ...(error ? chainRows(errorChain(`${name} - ${reference ? REFERENCE : "I"}`, error)) : []),
+    ...(bound ? boundLatexRows(bound, `${name} - I`) : []),
   ];
-  const rows = chains.flatMap(chainRows);
   return [
-    ...comments([`${result.integrand.text}, ${period(result)}; rule: ${settings(result)}`]),
+    ...comments([`${result.integrand.text}, ${rangeText(result)}; rule: ${settings(result)}`]),
     ...(rows.length > 0 ? display(rows) : []),
-    ...comments([accuracy(result) ?? "", ...result.notes]),
+    ...comments([accuracy(result) ?? "", ...notesOf(result)]),
   ].join("\n");
 }
 

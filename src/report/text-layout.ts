@@ -23,6 +23,10 @@ export function labelled(label: string, lines: readonly string[]): Row[] {
   return lines.map((line, index) => [index === 0 ? label : "", line]);
 }
 
+export function optionalRow(label: string, content: string | null | undefined): Row[] {
+  return content ? [[label, content]] : [];
+}
+
 export function noteRows(notes: readonly string[]): Row[] {
   return notes.map((note) => ["note", note]);
 }
@@ -37,4 +41,15 @@ export function termsText(terms: readonly Term[]): string {
 
 export function numberText(value: Numeric): string {
   return isNearZero(value) ? `0 (to within ${value.radius})` : termsText(termsOf(value));
+}
+
+/** Whether a printed expression starts with a sign, or has one outside all brackets. */
+export function needsBrackets(text: string): boolean {
+  let depth = 0;
+  for (const [mark] of text.matchAll(/[()]|^-| [-+] /g)) {
+    if (mark === "(") depth++;
+    else if (mark === ")") depth--;
+    else if (depth === 0) return true;
+  }
+  return false;
 }

@@ -1,13 +1,21 @@
 import type { RuleName, WeightsResult } from "../api/types";
 import { chainRows, comments, display, formStep } from "./latex-layout";
 import type { Renderers } from "./renderers";
+import { orderText } from "./settings";
 import { numberText, table } from "./text-layout";
 
-/** The paper's letters for the coefficients. */
-const LETTERS: Record<RuleName, string> = { strip: "B", "half-plane": "A" };
+/** The paper's letters for the coefficients, or C where it has none. */
+const LETTERS: Record<RuleName, string> = {
+  strip: "B",
+  "half-plane": "A",
+  "lower-half-plane": "A",
+  taylor: "C",
+  hermite: "C",
+  "bailey-borwein": "B",
+};
 
-function heading({ rule, order }: WeightsResult): string {
-  return `${rule} rule, D = ${order}`;
+function heading(result: WeightsResult): string {
+  return `${result.rule} rule, ${orderText(result)}`;
 }
 
 function text(result: WeightsResult): string {

@@ -1,10 +1,11 @@
 import type { Command } from "commander";
+import type { Supervision } from "../../base/budget";
 import { differentiate, type DifferentiateOptions, type DifferentiateResult } from "../../index";
 import { derivativesReport } from "../../report/derivatives";
 import { withOptions, type CommonFlags } from "../options";
 import { EXIT } from "../output";
 import { readArgument } from "../read-argument";
-import { respond } from "../respond";
+import { respond, supervised } from "../respond";
 import { TimeLimit } from "../time-limit";
 import { examples, TrapexCommand } from "../trapex-command";
 
@@ -14,7 +15,9 @@ const CROSS_CHECK_MILLISECONDS = 10_000;
 
 async function respondWithCrossCheck(expression: string, flags: Flags): Promise<void> {
   const limit = new TimeLimit(flags.timeout);
-  const result = limit.enforce(() => derivativesOf(expression, flags));
+  const result = supervised(flags, limit, (supervision) =>
+    derivativesOf(expression, flags, supervision),
+  );
   const { runCrossCheck } = await import("../cross-check/run");
   // Half of the time that is left is kept for printing.
   const milliseconds = Math.min(CROSS_CHECK_MILLISECONDS, limit.millisecondsLeft() / 2);
@@ -23,9 +26,13 @@ async function respondWithCrossCheck(expression: string, flags: Flags): Promise<
   respond(flags, derivativesReport, () => ({ ...result, crossCheck }), limit);
 }
 
-function derivativesOf(expression: string, flags: Flags): DifferentiateResult {
-  const { order, set, timeout, var: variable } = flags;
-  return differentiate(readArgument(expression), { order, variable, set, timeout });
+function derivativesOf(
+  expression: string,
+  flags: Flags,
+  supervision: Supervision,
+): DifferentiateResult {
+  const { order, set, var: variable } = flags;
+  return differentiate(readArgument(expression), { order, variable, set, ...supervision });
 }
 
 export function diffCommand(): Command {
@@ -44,7 +51,9 @@ export function diffCommand(): Command {
     .action((expression: string, flags: Flags) =>
       flags.crossCheck
         ? respondWithCrossCheck(expression, flags)
-        : respond(flags, derivativesReport, () => derivativesOf(expression, flags)),
+        : respond(flags, derivativesReport, (supervision) =>
+            derivativesOf(expression, flags, supervision),
+          ),
     );
   return withOptions(command, "order", "var", "set", "crossCheck");
 }

@@ -20,9 +20,9 @@ export function evalCommand(): Command {
       ),
     )
     .action((expression: string, flags: CommonFlags & EvaluateOptions) => {
-      const { set, digits, timeout } = flags;
-      respond(flags, evaluationReport, () =>
-        evaluate(readArgument(expression), { set, digits, timeout }),
+      const { set, digits } = flags;
+      respond(flags, evaluationReport, (supervision) =>
+        evaluate(readArgument(expression), { set, digits, ...supervision }),
       );
     });
   return withOptions(command, "set", "digits");

@@ -10,10 +10,10 @@ type Flags = CommonFlags & Omit<SumOptions, "against"> & { var?: string; against
 
 export function sumCommand(): Command {
   const command = new TrapexCommand("sum")
-    .summary("the corrected trapezoidal rule over one period")
+    .summary("the corrected trapezoidal rule, with its error and a bound")
     .description(
-      "Apply the derivative-corrected trapezoidal rule over one period, and give the exact " +
-        "closed form of the sum with its value.",
+      "Apply the derivative-corrected trapezoidal rule over one period (-N) or the real line " +
+        "(--step). Give the exact closed form of the sum, its value, its error and a proved bound.",
     )
     .argument("<integrand>", "an expression, or @file to read it from a file")
     .addHelpText(
@@ -23,22 +23,37 @@ export function sumCommand(): Command {
         `sum "1/(2+cos(x))" -N 7 -D 4 --format latex`,
         `sum "1/(e^b+exp(i*x))" -N 3 -D 2 --rule half-plane`,
         `sum "sqrt(1-m*sin(x)^2)" -N 4 -D 2 --from -pi/2 --to pi/2 --set m=1/2`,
+        `sum "exp(-x^2)" --step 1 -D 2`,
+        `sum "1/(1+x^2)" --step 1/2 --terms 3 --orders 0,4`,
+        `sum "exp(cos(x))" -N 4 -D 2 -a a -M "exp(cosh(a))"`,
       ),
     )
     .action((integrand: string, flags: Flags) => {
-      const { points, order, rule, from, to, set, digits, timeout, var: variable } = flags;
+      const { points, step, terms, order, rule, stencil, orders, from, to } = flags;
+      const { halfWidth, magnitude, set, digits, var: variable } = flags;
       const against = flags.against && readArgument(flags.against);
-      const options = { points, order, rule, from, to, against, variable, set, digits, timeout };
-      respond(flags, sumReport, () => sum(readArgument(integrand), options));
+      const options = {
+        ...{ points, step, terms, order, rule, stencil, orders, from, to },
+        ...{ against, halfWidth, magnitude, variable, set, digits },
+      };
+      respond(flags, sumReport, (supervision) =>
+        sum(readArgument(integrand), { ...options, ...supervision }),
+      );
     });
   return withOptions(
     command,
     "points",
+    "step",
+    "terms",
     "order",
     "rule",
+    "stencil",
+    "orders",
     "from",
     "to",
     "against",
+    "halfWidth",
+    "magnitude",
     "var",
     "set",
     "digits",

@@ -12,10 +12,20 @@ export function weightsCommand(): Command {
       "List the coefficients C_k of a rule. With step h, the rule is h times the sum over " +
         "nodes and orders k of (h/(2*pi))^k * C_k * (the k-th derivative).",
     )
-    .addHelpText("after", examples("weights -D 6", "weights --rule half-plane -D 3 --format latex"))
+    .addHelpText(
+      "after",
+      examples(
+        "weights -D 6",
+        "weights --rule half-plane -D 3 --format latex",
+        "weights --rule hermite --stencil 2 -D 4",
+        "weights --orders 0,4,6",
+      ),
+    )
     .action((flags: CommonFlags & WeightsOptions) => {
-      const { rule, order, digits, timeout } = flags;
-      respond(flags, weightsReport, () => weights({ rule, order, digits, timeout }));
+      const { rule, order, stencil, orders, digits } = flags;
+      respond(flags, weightsReport, (supervision) =>
+        weights({ rule, order, stencil, orders, digits, ...supervision }),
+      );
     });
-  return withOptions(command, "order", "rule", "digits");
+  return withOptions(command, "order", "rule", "stencil", "orders", "digits");
 }
