@@ -72,8 +72,12 @@ function principalPart({ numerator, denominator }: RationalFunction, root: Root)
   if (cancelled < 0) return [];
   const length = order - cancelled;
   const series = denominator.reduce((product, { base, power }, k) => {
-    const cofactor = P.shift(base, at, multiplicities[k] + length).slice(multiplicities[k]);
-    return P.mul(product, P.pow(inverseSeries(cofactor, length), power, length), length);
+    // Made monic first, so that a leading coefficient such as 1 + π stays whole.
+    const scale = inverse(base[base.length - 1]);
+    const monic = [...base.slice(0, -1).map((c) => c.mul(scale)), Sum.ONE];
+    const cofactor = P.shift(monic, at, multiplicities[k] + length).slice(multiplicities[k]);
+    const inverted = P.mul([scale], inverseSeries(cofactor, length));
+    return P.mul(product, P.pow(inverted, power, length), length);
   }, top.slice(cancelled));
   return Array.from({ length }, (_, n) => series[length - 1 - n] ?? Sum.ZERO);
 }

@@ -8,7 +8,7 @@ import { canonical } from "../symbolic/canonical";
 import { cos, cosh, sin, sinh, tan } from "../symbolic/circular";
 import { divide, expandedPower, power, reciprocal } from "../symbolic/power";
 import { rationalIntegrand, requireDecay } from "../symbolic/rational-function";
-import { Sum } from "../symbolic/sum";
+import { Sum, argumentOf, type Factor } from "../symbolic/sum";
 import * as P from "../symbolic/sum-polynomial";
 import { partialFractions, type Pole } from "./partial-fractions";
 import { writtenParts } from "./roots-radical";
@@ -102,7 +102,23 @@ function appliedToCotangent(operator: P.SumPolynomial, { cot, cscSquared }: Cota
         : derivative.map((c, m) => BigInt(-2 * m) * c);
   });
   const [even, odd] = byParity.map((p) =>
-    p.reduceRight((high, c) => high.mul(cscSquared).add(c), Sum.ZERO),
+    p.reduceRight((high, c) => withoutSquaredSines(high.mul(cscSquared)).add(c), Sum.ZERO),
   );
-  return even.mul(cot).add(odd);
+  return withoutSquaredSines(even.mul(cot)).add(odd);
+}
+
+/** Writes sin² as 1 − cos² and sinh² as cosh² − 1, so that equal terms merge. */
+function withoutSquaredSines(sum: Sum): Sum {
+  const rewritten = (factor: Factor): Sum => {
+    const [u, v] = [argumentOf(factor.atom, "sin"), argumentOf(factor.atom, "sinh")];
+    const cosine = u ? cos(u) : v && cosh(v);
+    if (cosine === null || !factor.power.equals(TWO)) return Sum.ofFactors([factor]);
+    const square = cosine.mul(cosine).sub(Sum.ONE);
+    return u ? square.neg() : square;
+  };
+  return Sum.total(
+    sum.terms.map(({ coefficient, factors }) =>
+      factors.reduce((product, factor) => product.mul(rewritten(factor)), Sum.of(coefficient)),
+    ),
+  );
 }

@@ -25,7 +25,7 @@ export function smallFactors(p: Polynomial): Polynomial[] {
   const factors: Polynomial[] = [];
   let rest = p;
   for (const guess of guesses(p)) {
-    if (rest.degree <= 2) break;
+    if (rest.degree <= 1) break;
     const { quotient, remainder } = rest.divide(guess);
     if (remainder.degree >= 0) continue;
     factors.push(guess);

@@ -5,14 +5,16 @@ import { pi } from "../ball/constants";
 import * as Mag from "../ball/magnitude";
 import type { Magnitude } from "../ball/magnitude";
 import * as R from "../ball/real";
-import { productCost, spend } from "../base/budget";
+import { productCost, reportProgress, spend } from "../base/budget";
 import type { Rule } from "../rules/rule";
 import * as T from "../series/taylor";
+import * as F from "./rational-tail-fraction";
+import type { Panel, Run } from "./rational-tail-panels";
 
 // Euler–Maclaurin for g = Σₖ uₖ·f⁽ᵏ⁾ with unit step, to an even order n:
 //   Σ_{a≤j<b} g(j) = ∫ g + Σ_{m=1…n} Bₘ/m!·[g⁽ᵐ⁻¹⁾] + remainder,  |remainder| ≤ |Bₙ|/n!·∫ |g⁽ⁿ⁾|.
 
-export interface Corrections {
+interface Corrections {
   /** u₀, the weight of ∫ f. */
   readonly integralWeight: Complex;
   /** The weights of the Taylor coefficients of f at b, and with the other sign at a. */
@@ -21,7 +23,42 @@ export interface Corrections {
   remainder(variation: (m: number) => Magnitude): Magnitude;
 }
 
-export function corrections(rule: Rule, order: number, bits: number): Corrections {
+/** The panels must cover the line outside the runs. Any even order and accuracy give a true ball. */
+interface Plan {
+  readonly runs: readonly Run[];
+  readonly panels: readonly Panel[];
+  readonly order: number;
+  readonly accuracy: number;
+}
+
+/** A ball around the rule with unit step, summed over the integers that are in none of the runs. */
+export function sumOutsideRuns(
+  f: F.BallFraction,
+  rule: Rule,
+  { runs, panels, order, accuracy }: Plan,
+  { bits, endBits }: { bits: number; endBits: number },
+): Complex {
+  const { integralWeight, endWeights, remainder } = corrections(rule, order, bits);
+  const correctionAt = (j: bigint): Complex => {
+    const local = F.shifted(f, R.fromInteger(j), endBits);
+    return C.dot(endWeights, F.taylorSeries(local, endWeights.length, endBits), bits);
+  };
+  const parts = runs.map(([first, end]) => C.sub(correctionAt(first), correctionAt(end), bits));
+  let error = Mag.ZERO;
+  panels.forEach((panel, index) => {
+    reportProgress("summing tails", index, panels.length);
+    const integral = panel.integral(accuracy, bits);
+    parts.push(C.mul(integralWeight, integral.value, bits));
+    error = Mag.addProduct(error, C.upperBound(integralWeight), integral.error);
+    error = Mag.add(error, remainder(panel.variation));
+  });
+  const sum = parts.reduce((a, b) => C.add(a, b, bits));
+  const inputs = [endWeights, f.numerator, ...f.denominator.map(({ base }) => base)];
+  const isReal = inputs.every((list) => list.every(C.isReal));
+  return isReal ? C.real(R.widen(sum.re, error)) : C.widen(sum, error);
+}
+
+function corrections(rule: Rule, order: number, bits: number): Corrections {
   const unit = rule.piPowered ? R.ONE : R.inverse(R.mul2exp(pi(bits), 1), bits);
   const weights = rule.symbol.map((coefficient, k) => {
     const scale = C.powInteger(C.of(R.ZERO, R.neg(unit)), BigInt(k), bits);

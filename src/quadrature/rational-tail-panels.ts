@@ -6,6 +6,9 @@ import * as R from "../ball/real";
 import * as F from "./rational-tail-fraction";
 import type { BallFraction } from "./rational-tail-fraction";
 
+/** The nodes first ≤ j < end. */
+export type Run = [first: bigint, end: bigint];
+
 /** A part of the real line that keeps its distance from the poles of f. */
 export interface Panel {
   /** ∫ f over the panel, and a bound on what its series leaves out: about 2^−accuracy of it. */
@@ -20,7 +23,7 @@ export interface Panel {
  */
 export function finitePanel(
   f: BallFraction,
-  [first, end]: readonly [bigint, bigint],
+  [first, end]: Run,
   clearance: number,
   shiftBits: number,
 ): Panel | null {

@@ -1,9 +1,7 @@
 import * as C from "../ball/complex";
 import type { Complex } from "../ball/complex";
-import * as Mag from "../ball/magnitude";
 import * as R from "../ball/real";
 import { Singularity } from "../ball/singularity";
-import { reportProgress } from "../base/budget";
 import { TrapexError } from "../base/error";
 import { LIMITS } from "../base/limits";
 import * as tree from "../expression/tree";
@@ -19,10 +17,10 @@ import {
 } from "../symbolic/rational-function";
 import type { Sum } from "../symbolic/sum";
 import { nodeSum } from "./node-sum";
-import { cheapestPlan, corrections } from "./rational-tail-corrections";
+import { cheapestPlan, sumOutsideRuns } from "./rational-tail-corrections";
 import * as F from "./rational-tail-fraction";
 import type { BallFraction } from "./rational-tail-fraction";
-import { finitePanel, outerPanel, type Panel } from "./rational-tail-panels";
+import { finitePanel, outerPanel, type Panel, type Run } from "./rational-tail-panels";
 
 // Lengths are in steps, so the nodes are the integers. Those near a pole are summed one by one. The
 // rest of the line is cut into panels, on which Euler–Maclaurin turns the sum into an integral of a
@@ -34,9 +32,6 @@ interface LineProblem {
   readonly rule: Rule;
   readonly step: Expr;
 }
-
-/** The nodes first ≤ j < end. */
-type Run = [first: bigint, end: bigint];
 
 /** So many nodes each side of the centre always come from the tree, which checks its fraction. */
 const CENTRAL_NODES = 2n;
@@ -81,28 +76,10 @@ export function rationalLineSum(
   );
   const { ball, nodes } = sumOfRuns(problem, runs, bits);
 
-  const { integralWeight, endWeights, remainder } = corrections(rule, order, accuracy);
-  const correctionAt = (j: bigint): Complex => {
-    const local = F.shifted(f, R.fromInteger(j), endBits);
-    return C.dot(endWeights, F.taylorSeries(local, endWeights.length, endBits), accuracy);
-  };
-  const parts = runs.map(([first, end]) => C.sub(correctionAt(first), correctionAt(end), accuracy));
-  let error = Mag.ZERO;
-  [outer, ...panels].forEach((panel, index) => {
-    reportProgress("summing tails", index, panels.length + 1);
-    const integral = panel.integral(accuracy, accuracy);
-    parts.push(C.mul(integralWeight, integral.value, accuracy));
-    error = Mag.addProduct(error, C.upperBound(integralWeight), integral.error);
-    error = Mag.add(error, remainder(panel.variation));
-  });
-  const sum = parts.reduce((a, b) => C.add(a, b, accuracy));
-  const inputs = [endWeights, f.numerator, ...f.denominator.map(({ base }) => base)];
-  const isReal = inputs.every((list) => list.every(C.isReal));
-  const tail = isReal ? C.real(R.widen(sum.re, error)) : C.widen(sum, error);
-  return {
-    ball: C.add(ball, C.mul(tail, evaluateConstant(step, accuracy), accuracy), bits),
-    nodes,
-  };
+  const plan = { runs, panels: [outer, ...panels], order, accuracy };
+  const rest = sumOutsideRuns(f, rule, plan, { bits: accuracy, endBits });
+  const tail = C.mul(rest, evaluateConstant(step, accuracy), accuracy);
+  return { ball: C.add(ball, tail, bits), nodes };
 }
 
 /** j ↦ f(jh). */

@@ -3,18 +3,19 @@ import { groupBy, remember } from "../base/group";
 import { hasCode } from "../base/error";
 import * as R from "../ball/real";
 import { Rational } from "../exact/rational";
+import type { FunctionName } from "../expression/names";
 import * as tree from "../expression/tree";
 import type { Expr } from "../expression/tree";
 import { substitute } from "../expression/walk";
 import { evaluateConstant } from "../series/evaluate";
 import { factorOut, layOut, splitTerms, type Layout } from "./layout";
-import { IMAGINARY_UNIT } from "./present-number";
+import { IMAGINARY_UNIT, type WrittenTerm } from "./present-number";
 import { Sum, argumentOf, monomialKey, operands, type Atom, type Factor } from "./sum";
 
 /** A canonical sum as a mathematician would write it: see `layout.ts` for the arrangement. */
 export function present(sum: Sum): Expr {
   if (sum.isZero()) return tree.number(0);
-  return layoutExpr(factorOut(splitTerms(sum), roughArgument), true);
+  return layoutExpr(factorOut(writtenTerms(sum), roughArgument), true);
 }
 
 const nestedExprs = new WeakMap<Sum, Expr>();
@@ -23,11 +24,46 @@ const nestedExprs = new WeakMap<Sum, Expr>();
 function presentNested(sum: Sum): Expr {
   return remember(nestedExprs, sum, () => {
     if (sum.isZero()) return tree.number(0);
-    const terms = splitTerms(sum);
+    const terms = writtenTerms(sum);
     if (sum.toNumber() === null) return bracketExpr(positiveFirst(layOut(terms, roughArgument)));
     const layout = factorOut(terms, roughArgument);
     return layoutExpr({ ...layout, bracket: positiveFirst(layout.bracket) }, false);
   });
+}
+
+const RECIPROCAL_NAMES: Partial<Record<FunctionName, FunctionName>> = {
+  sin: "csc",
+  cos: "sec",
+  tan: "cot",
+  sinh: "csch",
+  cosh: "sech",
+  tanh: "coth",
+};
+
+function writtenTerms(sum: Sum): WrittenTerm[] {
+  return splitTerms(sum).map(({ multiple, factors }) => ({
+    multiple,
+    factors: factors.map((factor) => withReciprocalName(factor, factors)),
+  }));
+}
+
+/** 1/tanh(u) becomes an atom coth(u), and so on, except in a quotient such as cos(u)/sin(u). */
+function withReciprocalName(factor: Factor, product: readonly Factor[]): Factor {
+  const { atom, power } = factor;
+  const written = atom.kind === "call" ? RECIPROCAL_NAMES[atom.name] : undefined;
+  if (written === undefined || power.sign > 0 || !power.isInteger()) return factor;
+  const isAbove = (other: Factor): boolean =>
+    other.power.sign > 0 &&
+    other.atom.kind === "call" &&
+    other.atom.name in RECIPROCAL_NAMES &&
+    other.atom.args[0].key === operands(atom)[0].key;
+  if (product.some(isAbove)) return factor;
+  const renamed = { ...atom, key: `1/${atom.key}`, written };
+  return { atom: renamed, power: power.neg() };
+}
+
+function writtenName(atom: Atom & { kind: "call" }): FunctionName {
+  return "written" in atom ? (atom.written as FunctionName) : atom.name;
 }
 
 /** x − 1 rather than −1 + x. */
@@ -120,7 +156,7 @@ function atomExpr(atom: Atom): Expr {
     case "constant":
       return tree.constant(atom.name);
     case "call":
-      return tree.call(atom.name, ...atom.args.map(presentNested));
+      return tree.call(writtenName(atom), ...atom.args.map(presentNested));
     case "base":
       return presentNested(atom.base);
   }
