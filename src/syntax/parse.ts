@@ -2,6 +2,7 @@ import { TrapexError } from "../base/error";
 import { LIMITS } from "../base/limits";
 import type { Expr } from "../expression/tree";
 import { Reader } from "./reader";
+import { nestedTooDeep } from "./source";
 import { tokenize } from "./tokens";
 
 /**
@@ -15,5 +16,16 @@ export function parse(text: string): Expr {
       `the expression is too long: the limit is ${LIMITS.expressionLength} characters`,
     );
   }
+  refuseDeepNesting(text);
   return new Reader(text, tokenize(text)).readAll();
+}
+
+/** Counts parentheses before any token is made, so that the refusal of a long text is quick. */
+function refuseDeepNesting(text: string): void {
+  let depth = 0;
+  for (let offset = 0; offset < text.length; offset++) {
+    const character = text[offset];
+    if (character === "(" && ++depth > LIMITS.nesting) throw nestedTooDeep(text, offset);
+    if (character === ")") depth--;
+  }
 }

@@ -5,7 +5,7 @@ import { call, constant, symbol, type Expr } from "../expression/tree";
 import { LiteralReader } from "./literal";
 import { OPERAND, type MathNode } from "./mathjs-parser";
 import { applyPrecedence } from "./precedence";
-import { faultAt, shortened } from "./source";
+import { faultAt, nestedTooDeep, shortened } from "./source";
 import type { Token } from "./tokens";
 import * as vocabulary from "./vocabulary";
 
@@ -55,18 +55,12 @@ export class Reader {
     const open: Token[] = [];
     for (const token of this.tokens) {
       if (token.text === "(") open.push(token);
-      if (open.length > LIMITS.nesting) throw this.tooDeep(token);
       if (token.text === ")" && !open.pop()) {
         throw this.fault(token, 'unbalanced parentheses: nothing opens the ")"');
       }
     }
     const unclosed = open.pop();
     if (unclosed) throw this.fault(unclosed, 'unbalanced parentheses: nothing closes the "("');
-  }
-
-  private tooDeep(token: Token): TrapexError {
-    const advice = `the nesting limit is ${LIMITS.nesting}`;
-    return faultAt(this.source, token.start, "the expression is nested too deep", advice, "limit");
   }
 
   /** Reads operands and operators up to a comma, a closing parenthesis or the end. */
@@ -82,7 +76,9 @@ export class Reader {
         outline += this.take().text;
       }
       const operandDepth = depth + Math.max(0, prefixes - FREE_PREFIXES);
-      if (Math.max(operandDepth, prefixes) > LIMITS.nesting) throw this.tooDeep(this.next);
+      if (Math.max(operandDepth, prefixes) > LIMITS.nesting) {
+        throw nestedTooDeep(this.source, this.next.start);
+      }
       operands.push(this.readOperand(operandDepth));
       outline += OPERAND;
       if (this.next.kind === "end" || this.nextIsOneOf("),")) break;

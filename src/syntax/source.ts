@@ -1,4 +1,5 @@
 import { TrapexError, type ErrorCode } from "../base/error";
+import { LIMITS } from "../base/limits";
 
 const EXCERPT_RADIUS = 32;
 const LONGEST_QUOTE = 24;
@@ -20,6 +21,11 @@ export function faultAt(
   const headline = `${cause} at ${line}column ${before.length + 1}${advice ? `; ${advice}` : ""}`;
   const excerpt = `  ${printable(left + right)}\n  ${" ".repeat(left.length)}^`;
   return new TrapexError(code, `${headline}\n${excerpt}`);
+}
+
+export function nestedTooDeep(source: string, offset: number): TrapexError {
+  const advice = `the nesting limit is ${LIMITS.nesting}`;
+  return faultAt(source, offset, "the expression is nested too deep", advice, "limit");
 }
 
 /** A piece of the user's text, short enough for a message. */

@@ -49,7 +49,7 @@ export function tokenize(source: string): Token[] {
   let end = 0;
   for (;;) {
     spend(0.2);
-    const start = end + matchAt(SPACE, source, end).length;
+    const start = isVisibleAscii(source, end) ? end : end + matchAt(SPACE, source, end).length;
     if (start === source.length) break;
     const token = tokenAt(source, start);
     tokens.push(token);
@@ -59,9 +59,15 @@ export function tokenize(source: string): Token[] {
   return tokens;
 }
 
+/** Spares most tokens a search for white space. */
+function isVisibleAscii(source: string, offset: number): boolean {
+  const code = source.charCodeAt(offset);
+  return code > 32 && code < 127;
+}
+
 function tokenAt(source: string, start: number): Token {
   const character = source[start];
-  if (source.startsWith("**", start)) {
+  if (character === "*" && source[start + 1] === "*") {
     throw faultAt(source, start, 'unexpected "**"', "write ^ for a power");
   }
   if (MARKS.includes(character)) return { kind: "mark", text: character, start, end: start + 1 };
