@@ -1,6 +1,12 @@
+import fc from "fast-check";
+import * as C from "../../src/ball/complex";
+import { hasCode } from "../../src/base/error";
+import { substitute } from "../../src/expression/walk";
+import { evaluateConstant } from "../../src/series/evaluate";
 import { canonical } from "../../src/symbolic/canonical";
 import { derivatives } from "../../src/symbolic/derivative";
 import { present } from "../../src/symbolic/present";
+import { substitution } from "../../src/symbolic/substitute";
 import { parse } from "../../src/syntax/parse";
 import { printText } from "../../src/syntax/text";
 
@@ -15,6 +21,8 @@ test.each([
   ["sqrt(3 + 2*sqrt(2))", "1 + sqrt(2)"],
   ["sqrt((5 + sqrt(5))/8)", "sqrt(2*(5 + sqrt(5)))/4"],
   ["(1 + sqrt(2))*2^(3/4)", "2*2^(1/4) + 2^(3/4)"],
+  ["sqrt(2)*2^(1/4) + 2^(3/4)", "2*2^(3/4)"],
+  ["sqrt(2)*2^(1/4) - 2^(3/4)", "0"],
   ["1/(1 + sqrt(7))", "(-1 + sqrt(7))/6"],
   ["1/(-1 - 2*cos(3))", "-1/(1 + 2*cos(3))"],
   ["(-8)^(1/3)", "1 + sqrt(3)*i"],
@@ -50,4 +58,44 @@ test("derivatives grow polynomially", () => {
   expect(sizes("exp(cos(x))", 40)[40]).toBeLessThanOrEqual(41);
   const nested = sizes("sqrt(1 + sin(x)^2)/(2 + cos(x))", 12);
   expect(nested[12] / nested[6]).toBeLessThan(2 ** 4);
+});
+
+test.each([
+  ["acot(x)", "-1/(1 + x^2)"],
+  ["atan(a/x)", "-a/(x^2 + a^2)"],
+])("the derivative of %s has no nested fraction", (text, expected) => {
+  expect(printText(present(derivatives(canonical(parse(text)), "x", 1)[1]))).toBe(expected);
+});
+
+test("the canonical form and substitution keep the value, on branch cuts too", () => {
+  const names = "exp log sqrt abs sin tan cosh asin acos atan asinh acosh atanh acot".split(" ");
+  const exponents = ["2", "-1", "1/2", "-1/2", "1/3", "3/2", "i", "x"];
+  const { term } = fc.letrec((tie) => ({
+    term: fc.oneof(
+      { maxDepth: 3, depthSize: "large" },
+      fc.constantFrom("x", "-x", "i*x", "exp(i*x)", "-2", "1 + i", "pi/2", "2^(1/4)"),
+      fc.tuple(fc.constantFrom(...names), tie("term")).map(([f, u]) => `${f}(${u})`),
+      fc.tuple(tie("term"), fc.constantFrom(...exponents)).map(([u, p]) => `(${u})^(${p})`),
+      fc
+        .tuple(tie("term"), fc.constantFrom(..."+-*/"), tie("term"))
+        .map(([u, op, v]) => `(${u})${op}(${v})`),
+    ),
+  }));
+  const points = fc.constantFrom("-2", "-1", "-1/2", "0", "1/3", "2", "-pi", "4*pi/3");
+  let compared = 0;
+  const keepsValue = (text, point) => {
+    const valueOf = (form) =>
+      evaluateConstant(substitute(parse(form), new Map([["x", parse(point)]])), 128);
+    try {
+      const [expected, sum] = [valueOf(text), canonical(parse(text))];
+      for (const form of [sum, substitution("x", canonical(parse(point)))(sum)]) {
+        expect(C.overlaps(valueOf(printText(present(form))), expected)).toBe(true);
+      }
+      compared++;
+    } catch (error) {
+      if (!hasCode(error, "singular", "undecided", "limit")) throw error;
+    }
+  };
+  fc.assert(fc.property(term, points, keepsValue), { seed: 7, numRuns: 400 });
+  expect(compared).toBeGreaterThan(300);
 });

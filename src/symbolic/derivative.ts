@@ -5,7 +5,7 @@ import { Rational } from "../exact/rational";
 import { isSpecial, type SpecialName } from "../expression/names";
 import { cos, cosh, sin, sinh } from "./circular";
 import { exp } from "./exponential";
-import { power, reciprocal } from "./power";
+import { divide, power, reciprocal } from "./power";
 import { shortened } from "./shorten";
 import { isReal } from "./sign";
 import { Sum, multiplyTerms, operands, type Atom, type AtomFunction, type Term } from "./sum";
@@ -16,6 +16,20 @@ const square = (u: Sum): Sum => u.mul(u);
 const inverseRoot = (u: Sum): Sum => power(u, Rational.of(-1, 2));
 const gaussian = (u: Sum): Sum =>
   exp(square(u).neg()).mul(inverseRoot(Sum.PI)).scale(Rational.of(2));
+
+/** 1/(1 + u). A lone term w/v gives v/(v + w), so that acot and acoth leave no nested fraction. */
+function overOnePlus(u: Sum): Sum {
+  const factors = u.terms.length === 1 ? u.terms[0].factors : [];
+  const divisors = factors.filter(({ atom, power }) => power.sign < 0 && atom.symbols.length > 0);
+  const v = reciprocal(Sum.ofFactors(divisors));
+  const w = Sum.collect(
+    u.terms.map((term) => ({
+      ...term,
+      factors: term.factors.filter((f) => !divisors.includes(f)),
+    })),
+  );
+  return divide(v, v.add(w));
+}
 
 /** f′(u), given u and f(u). On a branch cut these hold along the cut. */
 const OUTER_DERIVATIVES: Record<Exclude<AtomFunction, SpecialName>, (u: Sum, f: Sum) => Sum> = {
@@ -28,13 +42,13 @@ const OUTER_DERIVATIVES: Record<Exclude<AtomFunction, SpecialName>, (u: Sum, f: 
   tan: (_, f) => Sum.ONE.add(square(f)),
   asin: (u) => inverseRoot(Sum.ONE.sub(square(u))),
   acos: (u) => inverseRoot(Sum.ONE.sub(square(u))).neg(),
-  atan: (u) => reciprocal(Sum.ONE.add(square(u))),
+  atan: (u) => overOnePlus(square(u)),
   sinh: cosh,
   cosh: sinh,
   tanh: (_, f) => Sum.ONE.sub(square(f)),
   asinh: (u) => inverseRoot(Sum.ONE.add(square(u))),
   acosh: (u) => inverseRoot(u.sub(Sum.ONE)).mul(inverseRoot(u.add(Sum.ONE))),
-  atanh: (u) => reciprocal(Sum.ONE.sub(square(u))),
+  atanh: (u) => overOnePlus(square(u).neg()),
   erf: gaussian,
   erfc: (u) => gaussian(u).neg(),
 };

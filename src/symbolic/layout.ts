@@ -2,7 +2,13 @@ import { spend } from "../base/budget";
 import { groupBy } from "../base/group";
 import { Rational } from "../exact/rational";
 import { SURD_PRIMES } from "../exact/surds";
-import { IMAGINARY_UNIT, cosineAngle, numberTerms, type WrittenTerm } from "./present-number";
+import {
+  IMAGINARY_UNIT,
+  cosineAngle,
+  mergeLikeTerms,
+  numberTerms,
+  type WrittenTerm,
+} from "./present-number";
 import { argumentOf, monomialKey, type Atom, type Factor, type Sum } from "./sum";
 
 // How a sum is arranged for reading. The common factor stands in front. Terms are collected by their
@@ -19,9 +25,12 @@ export interface Layout {
 
 type ArgumentValue = (atom: Atom) => number;
 
+/** Distinct terms, of which there may be none: √2·2^(1/4) and 2^(3/4) meet only here. */
 export function splitTerms(sum: Sum): WrittenTerm[] {
-  return sum.terms.flatMap(({ coefficient, factors }) =>
-    numberTerms(coefficient).map((part) => factors.reduce(timesFactor, part)),
+  return mergeLikeTerms(
+    sum.terms.flatMap(({ coefficient, factors }) =>
+      numberTerms(coefficient).map((part) => factors.reduce(timesFactor, part)),
+    ),
   );
 }
 
@@ -43,6 +52,7 @@ function timesFactor({ multiple, factors }: WrittenTerm, factor: Factor): Writte
 
 /** The terms as their common factor times a bracket. */
 export function factorOut(terms: readonly WrittenTerm[], valueOf: ArgumentValue): Layout {
+  if (terms.length === 0) return { multiple: Rational.ZERO, before: [], bracket: [], after: [] };
   const [{ multiple, factors }] = terms;
   if (terms.length === 1) return { multiple, before: factors, bracket: [], after: [] };
   const size = terms.reduce((content, term) => content.gcd(term.multiple), Rational.ZERO);

@@ -60,6 +60,10 @@ function cosineTerms(x: Cyclotomic): WrittenTerm[] {
     const atom = { ...callAtom("cos", Sum.PI.scale(angle)), angle };
     return surds ?? [{ multiple, factors: [{ atom, power: Rational.ONE }] }];
   });
+  return mergeLikeTerms(terms);
+}
+
+export function mergeLikeTerms(terms: readonly WrittenTerm[]): WrittenTerm[] {
   return groupBy(terms, (term) => monomialKey(term.factors))
     .map((like) => like.reduce((a, b) => ({ ...a, multiple: a.multiple.add(b.multiple) })))
     .filter((term) => !term.multiple.isZero());

@@ -1,9 +1,10 @@
 import { groupBy, remember } from "../base/group";
 import { requireExactSize } from "../exact/integer";
+import { exp, generalPower } from "./exponential";
 import { apply } from "./functions";
-import { expandedPower } from "./power";
+import { divide, expandedPower } from "./power";
 import { Rational } from "../exact/rational";
-import { Sum, monomialKey, type Atom, type Factor, type Term } from "./sum";
+import { Sum, argumentOf, monomialKey, type Atom, type Factor, type Term } from "./sum";
 
 /**
  * The map that puts a value in place of a symbol. It remembers the atoms that it has met, and
@@ -15,10 +16,30 @@ export function substitution(symbol: string, value: Sum): (sum: Sum) => Sum {
 
   const atomValue = (atom: Atom): Sum =>
     remember(atomValues, atom.key, () => {
+      const exponent = argumentOf(atom, "exp");
+      if (exponent !== null) return exponentialValue(exponent);
       if (atom.kind === "call") return apply(atom.name, atom.args.map(sumValue));
       if (atom.kind === "base") return sumValue(atom.base);
       return atom.symbols.includes(symbol) ? value : Sum.ofAtom(atom);
     });
+
+  // uᵛ is kept as exp(v·log u), but has a value at u = 0 although the logarithm has none.
+  const exponentialValue = (exponent: Sum): Sum => {
+    const logarithm = exponent.terms
+      .flatMap(({ factors }) => factors)
+      .find(({ atom, power }) => {
+        const base = power.isOne() ? argumentOf(atom, "log") : null;
+        return base !== null && sumValue(base).isZero();
+      });
+    if (logarithm === undefined) return exp(sumValue(exponent));
+    const part = Sum.collect(
+      exponent.terms.filter(({ factors }) =>
+        factors.some((f) => f.atom.key === logarithm.atom.key),
+      ),
+    );
+    const cofactor = sumValue(divide(part, Sum.ofAtom(logarithm.atom)));
+    return generalPower(Sum.ZERO, cofactor).mul(exponentialValue(exponent.sub(part)));
+  };
 
   const factorValue = ({ atom, power: exponent }: Factor): Sum =>
     remember(factorValues, monomialKey([{ atom, power: exponent }]), () => {
