@@ -91,3 +91,33 @@ test.each([
 ])("%s at N = %d collects to %s", (text, points, expected) => {
   expect(closed(text, points, 0)).toBe(expected);
 });
+
+test.each([
+  ["1/(2 + cos(x))", 1500, 4, "strip", "0"],
+  ["(1 + sin(x))/(4 + cos(2*x) + sin(x))", 257, 2, "strip", "0"],
+  ["cos(3*x)^2/(7 + 3*cos(x)) + 1/(2 + sin(x))^2", 300, 2, "strip", "-pi/3"],
+  ["exp(-3*i*x)/(11/10 + exp(i*x))", 128, 3, "half-plane", "pi/4"],
+  ["1/(3 + 1/(2 + sin(x)))", 130, 0, "strip", "0"],
+  ["1/(sqrt(2) + cos(x - pi/6))", 131, 2, "strip", "0"],
+  ["tan(x)^2/(3 + tan(x)^2) + 1/cos(x)", 129, 2, "strip", "0"],
+  ["cos(200*x)/(2 + cos(x))", 128, 0, "strip", "0"],
+])("%s at N = %d agrees with the node sum beyond the rule's own error", (...args) => {
+  const bits = 3 * args[1] + 200;
+  const [exact, numeric] = [
+    evaluateConstant(parse(closed(...args)), bits),
+    nodeSum(problem(...args), bits),
+  ];
+  expect(C.overlaps(exact, numeric)).toBe(true);
+  expect(Mag.log2(C.radius(C.sub(exact, numeric, bits)))).toBeLessThan(100 - bits);
+});
+
+test("a pole on one of many nodes is singular, and a hopeless fraction is past a limit", () => {
+  expect(() => closed("1/(1 + cos(x))", 200, 0)).toThrow("division by zero");
+  expect(() => closed("1/(2 + cos(x))", 1_000_000, 4)).toThrow(/integers of more than/);
+});
+
+test("a power with any positive exponent is zero where its base is", () => {
+  expect(closed("abs(sin(x))^pi", 4, 0)).toBe("pi");
+  expect(closed("abs(sin(x))^exp(cos(x))", 4, 0)).toBe("pi");
+  expect(() => closed("abs(sin(x))^(-pi)", 4, 0)).toThrow("logarithm of zero");
+});

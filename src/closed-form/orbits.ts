@@ -36,25 +36,39 @@ export function isSmall({ period, fixedConductor }: Symmetry): boolean {
   return smallLcm(period, fixedConductor) <= MAX_CONDUCTOR;
 }
 
-/** For each atom, its symmetry if it is such a function at the nodes origin + j·step, or null. */
-export function atomSymmetries(
-  variable: string,
-  origin: Sum,
-  step: Sum,
-): (atom: Atom) => Symmetry | null {
-  const known = new Map<string, Symmetry | null>();
+/** The sine, cosine, tangent or exponential of an angle of start + rate·j turns at node j. */
+export interface Wave {
+  readonly start: Rational;
+  readonly rate: Rational;
+}
+
+/** For each atom, its angle at the nodes origin + j·step if it is such a wave, or null. */
+export function atomWaves(variable: string, origin: Sum, step: Sum): (atom: Atom) => Wave | null {
+  const known = new Map<string, Wave | null>();
   const index = Sum.symbol(variable);
   const atIndex = substitution(variable, origin.add(step.mul(index)));
 
-  const ofAngle = (angle: Sum): Symmetry | null => {
+  const ofAngle = (angle: Sum): Wave | null => {
     const turns = divide(atIndex(angle), Sum.PI.add(Sum.PI));
     const offset = Sum.collect(turns.terms.filter((term) => term.factors.length === 0));
     const [start, rate] = [offset.toRational(), divide(turns.sub(offset), index).toRational()];
-    if (start === null || rate === null) return null;
-    const order = (q: Rational): number => Math.min(Number(q.denominator), 2 * MAX_CONDUCTOR);
-    const symmetry = { period: order(rate), fixedConductor: order(start) };
-    return Math.max(symmetry.period, symmetry.fixedConductor) <= MAX_NODE_ORDER ? symmetry : null;
+    return start && rate && { start, rate };
   };
+
+  return (atom) =>
+    remember(known, atom.key, () => {
+      if (atom.kind !== "call" || !atom.symbols.includes(variable)) return null;
+      if (atom.name === "exp") return ofAngle(atom.args[0].scale(Cyclotomic.I.neg()));
+      return ["sin", "cos", "tan"].includes(atom.name) ? ofAngle(atom.args[0]) : null;
+    });
+}
+
+/** For each atom, its symmetry if it is a rational function of waves, or null. */
+export function atomSymmetries(
+  variable: string,
+  waveOf: (atom: Atom) => Wave | null,
+): (atom: Atom) => Symmetry | null {
+  const known = new Map<string, Symmetry | null>();
 
   const ofSum = (sum: Sum): Symmetry | null => {
     const parts = sum.terms.flatMap(({ coefficient, factors }) => [
@@ -68,9 +82,10 @@ export function atomSymmetries(
     remember(known, atom.key, () => {
       if (!atom.symbols.includes(variable)) return null;
       if (atom.kind === "base") return ofSum(atom.base);
-      if (atom.kind !== "call") return null;
-      if (atom.name === "exp") return ofAngle(atom.args[0].scale(Cyclotomic.I));
-      return ["sin", "cos", "tan"].includes(atom.name) ? ofAngle(atom.args[0]) : null;
+      const wave = waveOf(atom);
+      if (wave === null) return null;
+      const [period, fixedConductor] = [wave.rate, wave.start].map((q) => Number(q.denominator));
+      return Math.max(period, fixedConductor) <= MAX_NODE_ORDER ? { period, fixedConductor } : null;
     });
 
   return ofAtom;

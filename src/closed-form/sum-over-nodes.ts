@@ -3,16 +3,20 @@ import { TrapexError } from "../base/error";
 import { groupBy } from "../base/group";
 import type { Cyclotomic } from "../exact/cyclotomic";
 import { Rational } from "../exact/rational";
+import { meanOverRoots } from "../exact/root-mean";
 import { substitution } from "../symbolic/substitute";
-import { Sum, monomialKey, type Atom, type Factor } from "../symbolic/sum";
+import { Sum, argumentOf, monomialKey, operands, type Atom, type Factor } from "../symbolic/sum";
 import {
   atomSymmetries,
+  atomWaves,
   isSmall,
   joinSymmetries,
   numberSymmetry,
   orbits,
   type Symmetry,
+  type Wave,
 } from "./orbits";
+import { asFractionOfRoot } from "./single-fraction";
 
 /** The nodes origin + j·step for j = first…last. */
 export interface ExactGrid {
@@ -23,6 +27,8 @@ export interface ExactGrid {
 }
 
 const MAX_TERMS = 10_000;
+/** Below this period, the field of the nodes is small enough to work in. */
+const LONG_PERIOD = 128;
 
 export function nodeAt({ origin, step }: ExactGrid, index: number): Sum {
   return origin.add(step.scale(Rational.of(index)));
@@ -39,14 +45,21 @@ interface Piece {
  * @throws TrapexError "limit" if it has too many terms.
  */
 export function sumOverNodes(summand: Sum, variable: string, grid: ExactGrid): Sum {
-  const { pieces, symmetry } = separate(summand, atomSymmetries(variable, grid.origin, grid.step));
+  const waveOf = atomWaves(variable, grid.origin, grid.step);
+  const { pieces, symmetry } = separate(summand, atomSymmetries(variable, waveOf));
   const at = (index: number): ((sum: Sum) => Sum) => substitution(variable, nodeAt(grid, index));
   const count = grid.last - grid.first + 1;
   // Over whole periods the nodes of an orbit meet each conjugate equally often.
   const isAveraged = ({ rest }: Piece): boolean =>
     count % symmetry.period === 0 && !rest.symbols.includes(variable);
-  const [averaged, nodeByNode] = [pieces.filter(isAveraged), pieces.filter((p) => !isAveraged(p))];
+  const nodeByNode = pieces.filter((piece) => !isAveraged(piece));
+  const averaged: Piece[] = [];
   const total = new RunningTotal();
+  for (const piece of pieces.filter(isAveraged)) {
+    const mean = meanFromPoles(piece.rational, waveOf, symmetry.period);
+    if (mean === null) averaged.push(piece);
+    else total.add(piece.rest.scale(mean.scale(Rational.of(count))));
+  }
   let done = 0;
   for (const { indices, unitFor } of orbits(grid.first, grid.last, symmetry)) {
     const atRepresentative = at(indices[0]);
@@ -64,6 +77,24 @@ export function sumOverNodes(summand: Sum, variable: string, grid: ExactGrid): S
     }
   }
   return total.value();
+}
+
+/** The mean over a long period, at a cost that the number of poles sets; null if that does not pay. */
+function meanFromPoles(
+  rational: Sum,
+  waveOf: (atom: Atom) => Wave | null,
+  period: number,
+): Cyclotomic | null {
+  const hasDivisor = (sum: Sum): boolean =>
+    sum.terms.some(({ factors }) =>
+      factors.some(
+        ({ atom, power }) =>
+          power.sign < 0 || argumentOf(atom, "tan") !== null || operands(atom).some(hasDivisor),
+      ),
+    );
+  if (period < LONG_PERIOD || !hasDivisor(rational)) return null;
+  const fraction = asFractionOfRoot(rational, waveOf, period);
+  return fraction && meanOverRoots(fraction.numerator, [...fraction.denominator.values()], period);
 }
 
 function separate(

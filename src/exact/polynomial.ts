@@ -37,6 +37,10 @@ export class Polynomial {
     );
   }
 
+  neg(): Polynomial {
+    return new Polynomial(this.coefficients.map((c) => c.neg()));
+  }
+
   scale(factor: Cyclotomic): Polynomial {
     return new Polynomial(this.coefficients.map((c) => c.mul(factor)));
   }
@@ -73,6 +77,21 @@ export class Polynomial {
     if (other.degree < 0) return this.monic();
     const divisor = other.monic();
     return divisor.gcd(this.divide(divisor).remainder);
+  }
+
+  /** The inverse modulo a monic polynomial, by Euclid's algorithm; null if they share a root. */
+  inverseModulo(modulus: Polynomial): Polynomial | null {
+    // Throughout, a ≡ x·this and b ≡ y·this.
+    let [a, b] = [modulus, this.divide(modulus).remainder];
+    let [x, y] = [new Polynomial([]), Polynomial.ONE];
+    while (b.degree >= 0) {
+      const scale = b.leading.inverse();
+      [b, y] = [b.scale(scale), y.scale(scale)];
+      if (b.degree === 0) return y;
+      const { quotient, remainder } = a.divide(b);
+      [a, b, x, y] = [b, remainder, y, x.add(quotient.neg().mul(y))];
+    }
+    return null;
   }
 
   derivative(): Polynomial {
