@@ -16,3 +16,8 @@ export interface RuleProblem {
   readonly rule: Rule;
   readonly grid: Grid;
 }
+
+/** A rule applied at the nodes j·step of the real line, for all integers j. */
+export interface LineProblem extends Omit<RuleProblem, "grid"> {
+  readonly step: Expr;
+}
