@@ -41,6 +41,24 @@ describe("results", () => {
     expect(texts).toEqual(["1", "0", "5/4", "0", "1/4"]);
   });
 
+  test("the options of the line and of the bound reach the library", () => {
+    const options = "--step 1/2 --terms 3 --rule hermite --stencil 2 -D 2 -a 1 -M5".split(" ");
+    expect(trapexJson("sum", "exp(-x^2)", ...options)).toMatchObject({
+      ...{ step: { text: "1/2" }, terms: 3, rule: "hermite", stencil: 2 },
+      bound: { a: "1", M: "5", status: "assumed" },
+    });
+    expect(trapexJson("sum", "cos(x)", "-N2", "--orders", "6, 4").orders).toEqual([0, 4, 6]);
+  });
+
+  test("every option of integrate reaches the library", () => {
+    const options = "--from -inf --to=inf --var u --set a=1 -D 2 --digits 10".split(" ");
+    expect(trapexJson("integrate", "exp(-a*u^2)", ...options)).toMatchObject({
+      value: { re: "1.772453851" },
+      status: "certified",
+      method: { order: 2 },
+    });
+  });
+
   test("@path reads the expression and the reference", () => {
     const [integrand, reference] = [join(folder, "f.txt"), join(folder, "value.txt")];
     writeFileSync(integrand, Buffer.from("\ufeffexp(\r\ncos(x))\r\n", "utf16le"));
@@ -78,6 +96,8 @@ describe("failures", () => {
     [["sum", "x", "-n", "4"], 2, "invalid-input", /unknown option '-n'/],
     [["sum", "x", "-N", "4", "--rule", "simpson"], 2, "invalid-input", /strip, half-plane/],
     [["sum", "x", "-N", "4", "-D", "3"], 2, "invalid-input", /even/],
+    [["weights", "--orders", "0,,4"], 2, "invalid-input", /commas/],
+    [["weights", "--orders", "0,4", "-D", "2"], 2, "invalid-input", /D is 2/],
     [["eval", "1", "--digits", "abc"], 2, "invalid-input", /whole number/],
     [["eval", "1", "--digits", ""], 2, "invalid-input", /whole number/],
     [["eval", "1", "--digit", "5"], 2, "invalid-input", /Did you mean --digits/],
@@ -172,7 +192,7 @@ describe("help", () => {
     expect(trapex("--version")).toEqual({ status: 0, stdout: `${version}\n`, stderr: "" });
   });
 
-  test.each(["--help", "sum -h", "diff --help", "weights --help", "help eval"])(
+  test.each(["--help", "sum -h", "integrate -h", "diff --help", "weights --help", "help eval"])(
     "the examples of %s run",
     (words) => {
       const { status, stdout } = trapex(...words.split(" "));

@@ -3,9 +3,10 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import fc from "fast-check";
 import katex from "katex";
-import { differentiate, evaluate, sum, weights } from "../../src/index";
+import { differentiate, evaluate, integrate, sum, weights } from "../../src/index";
 import { derivativesReport } from "../../src/report/derivatives";
 import { evaluationReport } from "../../src/report/evaluation";
+import { integralReport } from "../../src/report/integral";
 import { comments, numberStep } from "../../src/report/latex-layout";
 import { sumReport } from "../../src/report/sum";
 import { weightsReport } from "../../src/report/weights";
@@ -82,6 +83,19 @@ const DISPLAYS = [
   sumReport.latex(sum("1/(2+cos(theta))", { points: 30, order: 8 })),
   sumReport.latex(sum("1/(e^b+exp(i*x))", { points: 3, order: 2, rule: "half-plane" })),
   sumReport.latex(sum("exp(i*x)/10^40", { points: 3, to: 1, against: "i*(1-exp(i))/10^40" })),
+  sumReport.latex(sum("exp(-x^2)", { step: "1/2", order: 6, digits: 60 })),
+  sumReport.latex(
+    sum("exp(-x^2)", { step: 1, terms: 2, order: 2, halfWidth: 3, magnitude: "2*e^9" }),
+  ),
+  sumReport.latex(
+    sum("exp(cos(x))", { points: 4, order: 10, halfWidth: "b", magnitude: "exp(cosh(b))" }),
+  ),
+  sumReport.latex(sum("exp(cos(x))", { points: 4, order: 4, rule: "taylor", halfWidth: "a" })),
+  sumReport.latex(sum("exp(cos(x))", { points: 4, order: 2, rule: "hermite", stencil: 2 })),
+  integralReport.latex(
+    integrate("exp(-x^2) - 1/cosh(x)", { from: "-inf", to: "inf", digits: 100 }),
+  ),
+  integralReport.latex(integrate("1/(2+cos(theta))")),
   derivativesReport.latex(differentiate("exp(cos(theta))", { order: 8 })),
   derivativesReport.latex(differentiate("sqrt(1+sin(x)^2)/(2+cos(x))", { order: 3 })),
   weightsReport.latex(weights({ rule: "half-plane", order: 30 })),

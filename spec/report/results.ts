@@ -1,4 +1,4 @@
-import type { SumResult } from "../../src/api/types";
+import type { Bound, IntegrateResult, SumResult } from "../../src/api/types";
 import { printLatex } from "../../src/syntax/latex";
 import { parse } from "../../src/syntax/parse";
 
@@ -31,4 +31,41 @@ export const HEADLINE: SumResult = {
   correctDigitsIsLowerBound: false,
   bound: null,
   notes: [],
+};
+
+export const INTEGRAL: IntegrateResult = {
+  integrand: form("exp(-x^2) + exp(-x^2/4)"),
+  variable: form("x"),
+  from: { text: "-inf", latex: "-\\infty" },
+  to: { text: "inf", latex: "\\infty" },
+  value: numeric("5.3173615527", "0", "5e-11"),
+  status: "certified",
+  closedForm: form("3*sqrt(pi)"),
+  method: { map: "none", step: "0.5", order: 0, nodes: 23 },
+  notes: [],
+};
+
+/** Made-up numbers, for the layout of a bound. */
+export const BOUND: Bound = {
+  value: "2.5e-9",
+  a: "3.1",
+  M: "6.7e+4",
+  theorem: "Theorem 3",
+  status: "certified",
+  asymptotic: "2.4e-9",
+  kress: "3.9e-9",
+  truncation: null,
+  formulas: null,
+};
+
+export const ON_LINE: SumResult = {
+  ...HEADLINE,
+  ...{ integrand: INTEGRAL.integrand, from: INTEGRAL.from, to: INTEGRAL.to },
+  ...{ points: null, step: form("1"), order: 0, closedForm: null, reference: null },
+  summand: { ...form("exp(-j^2) + exp(-j^2/4)"), index: "j" },
+  value: numeric("5.3175449067", "0", "5e-11"),
+  integral: INTEGRAL,
+  error: numeric("1.8335392e-4", "0", "5e-12"),
+  correctDigits: 4,
+  bound: BOUND,
 };

@@ -1,10 +1,14 @@
 import type { Bound, Form } from "../api/types";
 import { chainRows, formStep, inputLines, remark, termsLines, type Step } from "./latex-layout";
-import { termOf } from "./numbers";
+import { isDecimal, termOf } from "./numbers";
 import { labelled, optionalRow, termsText, type Row } from "./text-layout";
 
 function decimalText(decimal: string): string {
   return termsText([termOf(decimal, false)]);
+}
+
+function constantText(name: string, text: string): string {
+  return text === name ? name : `${name} = ${isDecimal(text) ? decimalText(text) : text}`;
 }
 
 /** A formula and the decimal that is rounded up from it, whichever of them there are. */
@@ -12,19 +16,28 @@ function quantityText(formula: Form | null | undefined, decimal: string | null):
   return [formula?.text, decimal && decimalText(decimal)].filter(Boolean).join(" <= ");
 }
 
-/** The formula covers all nodes of the line, so what covers those left out is added to it. */
-function withTruncation({ formulas, truncation }: Bound): Form | undefined {
-  if (formulas === null || truncation === null) return formulas?.value;
-  return { ...formulas.value, text: `${formulas.value.text} + ${decimalText(truncation)}` };
+/**
+ * A formula covers all nodes of the line, so the truncation is added to it. That is rounded up by
+ * itself and may bring the formula above the value, so the two are then separate statements.
+ */
+function claimTexts({ formulas, truncation, value }: Bound): string[] {
+  if (formulas === null || truncation === null) return [quantityText(formulas?.value, value)];
+  const formula = `${formulas.value.text} + ${decimalText(truncation)}`;
+  return value === null ? [formula] : [formula, decimalText(value)];
+}
+
+/** With nodes left out, the number covers them and the formula does not, so only the number shows. */
+function kressFormula({ formulas, truncation }: Bound): Form | null | undefined {
+  return truncation === null ? formulas?.kress : null;
 }
 
 export function boundRows(bound: Bound): Row[] {
   const { formulas, truncation } = bound;
-  const given = `a = ${bound.a} and M = ${bound.M}`;
+  const given = `${constantText("a", bound.a)} and ${constantText("M", bound.M)}`;
   const leading = quantityText(formulas?.asymptotic, bound.asymptotic);
   return [
     ...labelled("bound", [
-      `|sum - integral| <= ${quantityText(withTruncation(bound), bound.value)}`,
+      ...claimTexts(bound).map((claim) => `|sum - integral| <= ${claim}`),
       bound.status === "assumed"
         ? `by ${bound.theorem}, assuming ${given}, which are not proved`
         : `${bound.status} by ${bound.theorem}, with ${given}`,
@@ -33,7 +46,7 @@ export function boundRows(bound: Bound): Row[] {
         : [`${decimalText(truncation)} of it covers the nodes left out`]),
     ]),
     ...optionalRow("asymptotic", leading && `${leading} (the leading term, not a bound)`),
-    ...optionalRow("Kress", quantityText(formulas?.kress, bound.kress)),
+    ...optionalRow("Kress", quantityText(kressFormula(bound), bound.kress)),
   ];
 }
 
@@ -61,7 +74,9 @@ export function boundLatexRows(bound: Bound, difference: string): string[] {
   const formulaSteps: Step[] = formulas
     ? [{ relation: "\\le", lines: [...formStep(formulas.value).lines, ...added] }]
     : [];
-  const steps = [...formulaSteps, ...decimalSteps("\\le", bound.value)];
+  const valueSteps = decimalSteps("\\le", bound.value);
+  const claims =
+    truncation === null ? [[...formulaSteps, ...valueSteps]] : [formulaSteps, valueSteps];
   const grounds =
     bound.status === "assumed"
       ? [`by Brune's ${bound.theorem},`, "assuming $a$ and $M$, which are not proved"]
@@ -72,10 +87,10 @@ export function boundLatexRows(bound: Bound, difference: string): string[] {
       chainRows({ left: name, steps: [{ relation: "=", lines: inputLines(bound[name]) }] }),
     );
   return [
-    ...chainRows({ left: `\\lvert ${difference} \\rvert`, steps }),
+    ...claims.flatMap((steps) => chainRows({ left: `\\lvert ${difference} \\rvert`, steps })),
     ...grounds.map(remark),
     ...constants,
     ...comparisonRows("leading term", formulas?.asymptotic, bound.asymptotic),
-    ...comparisonRows("Kress's bound", formulas?.kress, bound.kress),
+    ...comparisonRows("Kress's bound", kressFormula(bound), bound.kress),
   ];
 }

@@ -2,7 +2,7 @@ import type { Form, Numeric } from "../api/types";
 import { hasCode } from "../base/error";
 import { latexLines } from "../syntax/latex-lines";
 import { parse } from "../syntax/parse";
-import { isNearZero, isZero, termOf, termsOf, type Term } from "./numbers";
+import { isDecimal, isNearZero, isZero, termOf, termsOf, type Term } from "./numbers";
 import { needsBrackets } from "./text-layout";
 
 // Widths are in points. The standard article class has lines of 345, and digits of 5.
@@ -13,7 +13,6 @@ const RELATION_WIDTH = 25;
 const FORM_WIDTH = 255;
 /** Leaves room for a sum or an integral sign with its limits, too. */
 const OPERAND_WIDTH = 195;
-const DECIMAL = /^\d+(\.\d+)?(e[-+]?\d+)?$/i;
 const DIGITS_PER_LINE = 40;
 const DIGITS_PER_GROUP = 10;
 /** Rows that surely fit on a page; one with a fraction counts twice. */
@@ -103,9 +102,7 @@ export function stepsOf(form: Form | null, value: Numeric | null): Step[] {
 
 /** An expression given as text, in which a lone decimal stays a decimal. */
 export function inputLines(text: string): string[] {
-  return DECIMAL.test(text)
-    ? termsLines([termOf(text, false)])
-    : latexLines(parse(text), FORM_WIDTH);
+  return isDecimal(text) ? termsLines([termOf(text, false)]) : latexLines(parse(text), FORM_WIDTH);
 }
 
 /** A form after a sum or an integral sign, in brackets if it has several terms or a sign. */

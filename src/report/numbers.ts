@@ -13,6 +13,10 @@ export interface Term {
   readonly imaginary: boolean;
 }
 
+export function isDecimal(text: string): boolean {
+  return /^\d+(\.\d+)?(e[-+]?\d+)?$/i.test(text);
+}
+
 export function isZero(decimal: string): boolean {
   return !/^[^eE]*[1-9]/.test(decimal);
 }

@@ -1,0 +1,61 @@
+import { integralReport } from "../../src/report/integral";
+import { sumReport } from "../../src/report/sum";
+import { BOUND, form, INTEGRAL, numeric, ON_LINE } from "./results";
+
+const onPage = (latex: string) => latex.replace(/^%.*/gm, "");
+const formulas = { value: form("2*M/(exp(a) - 1)"), asymptotic: form("2*M*exp(-a)"), kress: null };
+const ASSUMED = { ...BOUND, status: "assumed" as const, kress: null, formulas };
+
+test("a line sum shows its term, the integral as its reference, and the bound", () => {
+  expect(sumReport.text(ON_LINE).split("\n").slice(1)).toEqual([
+    "range           x from -inf to inf",
+    "rule            strip, h = 1, D = 0",
+    "exact integral  3*sqrt(pi)",
+    "sum             Σ[j = -inf..inf] (exp(-j^2) + exp(-j^2/4))",
+    "value           5.3175449067",
+    "integral        5.3173615527 (certified)",
+    "                     ^ digits part here",
+    "error           1.83e-4",
+    "accuracy        4 correct digits",
+    "bound           |sum - integral| <= 2.5e-9",
+    "                certified by Theorem 3, with a = 3.1 and M = 6.7e4",
+    "asymptotic      2.4e-9 (the leading term, not a bound)",
+    "Kress           3.9e-9",
+  ]);
+  const latex = sumReport.latex(ON_LINE);
+  expect(latex).toContain(String.raw`I_{h,0} &= \sum_{j=-\infty}^{\infty} \bigl(e^{-j^{2}} + `);
+  expect(latex).toContain(String.raw`\lvert I_{h,0} - I \rvert &\le 2.5 \times 10^{-9}`);
+});
+
+test("the error is from a given reference, but the bound is still from the integral", () => {
+  const result = { ...ON_LINE, reference: { form: form("5"), value: numeric("5", "0", "0") } };
+  expect(sumReport.latex(result)).toMatch(/I_\{h,0\} - I_\{\\mathrm\{ref\}\} &.*- I \\rvert/s);
+  expect(sumReport.text(result)).toMatch(/^reference +5\n.*^error.*^integral +5\.317/ms);
+});
+
+test("an assumed bound says so in text and on the page", () => {
+  const result = { ...ON_LINE, integral: null, error: null, bound: ASSUMED };
+  for (const output of [sumReport.text(result), onPage(sumReport.latex(result))]) {
+    expect(output).toMatch(/assuming .*a.* and .*M.*not proved/);
+    expect(output).not.toContain("certified");
+  }
+});
+
+test("a formula alone is never claimed for a truncated sum", () => {
+  const result = { ...ON_LINE, terms: 3, summand: null, bound: { ...ASSUMED, truncation: "1e-9" } };
+  expect(sumReport.text(result)).toContain("<= 2*M/(exp(a) - 1) + 1e-9\n");
+  expect(sumReport.latex(result)).toContain(String.raw`+ 1 \times 10^{-9} \\
+\lvert I_{h,0}^{[3]} - I \rvert &\le 2.5`);
+});
+
+test("an integral shows its status in text and on the page", () => {
+  expect(integralReport.text(INTEGRAL).split("\n").slice(2)).toEqual([
+    "closed form  3*sqrt(pi)",
+    "value        5.3173615527",
+    "status       certified",
+    "method       h = 0.5, D = 0, 23 nodes",
+  ]);
+  expect(onPage(integralReport.latex(INTEGRAL))).toMatch(
+    /\\int_\{-\\infty\}\^\{\\infty\} \\bigl\(.*\\bigr\)\\,dx.*\\approx 5\.3173615527.*certified/s,
+  );
+});
