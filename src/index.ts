@@ -1,5 +1,6 @@
 export { differentiate } from "./api/differentiate";
 export { evaluate } from "./api/evaluate";
+export { integrate } from "./api/integrate";
 export { sum } from "./api/sum";
 export { weights } from "./api/weights";
 export { TrapexError } from "./base/error";
@@ -7,11 +8,14 @@ export { TrapexError } from "./base/error";
 export type { Progress } from "./base/budget";
 export type { ErrorCode } from "./base/error";
 export type {
+  Bound,
   DifferentiateOptions,
   DifferentiateResult,
   EvaluateOptions,
   EvaluateResult,
   Form,
+  IntegrateOptions,
+  IntegrateResult,
   Numeric,
   RuleName,
   SumOptions,

@@ -47,13 +47,14 @@ export function deriveClosedForm(derive: () => Sum, notes: string[]): Candidate 
 export function checkedForm(
   candidate: Candidate | null,
   parameters: readonly string[],
-  independent: (sample: Sample) => Complex,
+  independent: (sample: Sample) => Complex | null,
   notes: string[],
 ): Form | null {
   if (candidate === null) return null;
-  const agreement = atSamples(parameters, (sample) =>
-    C.overlaps(independent(sample), checkValue(candidate.expr, sample)),
-  );
+  const agreement = atSamples(parameters, (sample) => {
+    const expected = independent(sample);
+    return expected && C.overlaps(expected, checkValue(candidate.expr, sample));
+  });
   if (agreement === "differ") throw mismatch("the closed form");
   if (agreement === "agree") return toForm(candidate.expr);
   notes.push("No closed form is given: it could not be evaluated for its check.");

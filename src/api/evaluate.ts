@@ -1,7 +1,6 @@
-import { TrapexError } from "../base/error";
 import { toForm } from "../syntax/form";
 import { constantValue } from "./constant";
-import { Reader, parametersOf } from "./input";
+import { Reader, requireValues } from "./input";
 import { numericOf } from "./numeric";
 import { digitsOf, libraryCall } from "./options";
 import type { EvaluateOptions, EvaluateResult, Input } from "./types";
@@ -16,13 +15,7 @@ export function evaluate(expression: Input, options: EvaluateOptions = {}): Eval
     const digits = digitsOf(options);
     const reader = new Reader(options);
     const expr = reader.read(expression);
-    const [unset] = parametersOf([expr]);
-    if (unset !== undefined) {
-      throw new TrapexError(
-        "invalid-input",
-        `${unset} has no value: give it one with --set ${unset}=… (option "set")`,
-      );
-    }
+    requireValues([expr]);
     const notes = reader.unusedNotes();
     const value = numericOf(constantValue(expr, digits), digits, "value", notes);
     return { expression: toForm(expr), value, notes };

@@ -86,3 +86,13 @@ function symbolName(text: string, role: string): string {
 export function parametersOf(exprs: readonly Expr[], variable?: string): string[] {
   return [...new Set(exprs.flatMap(freeSymbols))].filter((name) => name !== variable);
 }
+
+/** @throws TrapexError if a symbol other than the variable remains. */
+export function requireValues(exprs: readonly Expr[], variable?: string): void {
+  const [unset] = parametersOf(exprs, variable);
+  if (unset === undefined) return;
+  throw new TrapexError(
+    "invalid-input",
+    `${unset} has no value: give it one with --set ${unset}=… (option "set")`,
+  );
+}

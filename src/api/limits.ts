@@ -1,36 +1,76 @@
+import type { Span } from "../analysis/path";
 import * as C from "../ball/complex";
+import * as R from "../ball/real";
 import { TrapexError } from "../base/error";
 import { difference, type Expr } from "../expression/tree";
 import { freeSymbols } from "../expression/walk";
+import { toForm } from "../syntax/form";
 import { constantValue } from "./constant";
-import type { Reader } from "./input";
-import type { Input } from "./types";
+import { inputText, type Reader } from "./input";
+import type { Form, Input, LimitOptions } from "./types";
 
-const ROUGH_DIGITS = 5;
+/** An end of the path: a real expression, or ±1 for ±∞. */
+export type Limit = Expr | 1 | -1;
 
-/** The two ends of a period: real, distinct and free of the variable. The default is 0 to 2π. */
-export function readPeriod(
-  options: { readonly from?: Input; readonly to?: Input },
-  reader: Reader,
-  variable: string,
-): { from: Expr; to: Expr } {
-  const from = readLimit(options.from ?? "0", "the lower limit", reader, variable);
-  const to = readLimit(options.to ?? "2*pi", "the upper limit", reader, variable);
-  const length = difference(to, from);
-  if (freeSymbols(length).length === 0 && constantValue(length, ROUGH_DIGITS).isZero) {
-    throw new TrapexError("invalid-input", "the two limits are equal, so the period is empty");
-  }
-  return { from, to };
+export interface Limits {
+  readonly from: Limit;
+  readonly to: Limit;
 }
 
-function readLimit(input: Input, role: string, reader: Reader, variable: string): Expr {
-  const limit = reader.read(input, role);
-  const symbols = freeSymbols(limit);
+export const REAL_LINE: Limits = { from: -1, to: 1 };
+
+const ROUGH_DIGITS = 5;
+const INFINITY = /^\s*([+\-−]?)\s*(inf|infinity|oo|∞)\s*$/i;
+
+/** The limits, which are real and free of the variable. The defaults are 0 and 2π. */
+export function readLimits(options: LimitOptions, reader: Reader, variable: string): Limits {
+  const read = (input: Input, role: string): Limit => {
+    const infinite = INFINITY.exec(inputText(input, role));
+    if (infinite === null) return readReal(input, role, reader, variable);
+    return ["", "+"].includes(infinite[1]) ? 1 : -1;
+  };
+  return {
+    from: read(options.from ?? "0", "the lower limit"),
+    to: read(options.to ?? "2*pi", "the upper limit"),
+  };
+}
+
+export function finiteSpan({ from, to }: Limits): Span | null {
+  return typeof from === "number" || typeof to === "number" ? null : { from, to };
+}
+
+export function limitForm(limit: Limit): Form {
+  if (typeof limit !== "number") return toForm(limit);
+  return limit > 0 ? { text: "inf", latex: "\\infty" } : { text: "-inf", latex: "-\\infty" };
+}
+
+/** The sign of to − from, or null if it depends on parameters. */
+export function orientation({ from, to }: Limits): number | null {
+  if (typeof from !== "number" && typeof to !== "number") return signOf(difference(to, from));
+  return Math.sign((typeof to === "number" ? to : 0) - (typeof from === "number" ? from : 0));
+}
+
+function signOf(expr: Expr): number | null {
+  if (freeSymbols(expr).length > 0) return null;
+  const { ball, isZero } = constantValue(expr, ROUGH_DIGITS);
+  return isZero ? 0 : R.isPositive(ball.re) ? 1 : -1;
+}
+
+function readReal(input: Input, role: string, reader: Reader, variable: string): Expr {
+  const expr = reader.read(input, role);
+  const symbols = freeSymbols(expr);
   if (symbols.includes(variable)) {
     throw new TrapexError("invalid-input", `${role} may not contain the variable ${variable}`);
   }
-  if (symbols.length === 0 && !C.isReal(constantValue(limit, ROUGH_DIGITS).ball)) {
+  if (symbols.length === 0 && !C.isReal(constantValue(expr, ROUGH_DIGITS).ball)) {
     throw new TrapexError("invalid-input", `${role} must be real`);
   }
-  return limit;
+  return expr;
+}
+
+/** A positive constant, or an expression in parameters that is taken to be positive. */
+export function readPositive(input: Input, role: string, reader: Reader, variable: string): Expr {
+  const expr = readReal(input, role, reader, variable);
+  if ((signOf(expr) ?? 1) > 0) return expr;
+  throw new TrapexError("invalid-input", `${role} must be positive`);
 }

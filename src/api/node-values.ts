@@ -1,32 +1,49 @@
+import { Path } from "../analysis/path";
 import type { Complex } from "../ball/complex";
 import { Singularity } from "../ball/singularity";
 import { hasCode } from "../base/error";
 import { remember } from "../base/group";
 import { exactNode } from "../closed-form/corrected-sum";
+import { number } from "../expression/tree";
 import { substitute } from "../expression/walk";
+import { sumOnLine } from "../quadrature/integral";
 import { NodeSingularity, nodeSum } from "../quadrature/node-sum";
-import type { RuleProblem } from "../rules/grid";
-import type { RefineOptions } from "../series/refine";
+import type { Grid, LineProblem } from "../rules/grid";
 import { present } from "../symbolic/present";
 import { printText } from "../syntax/text";
 import type { Sample } from "./agreement";
 import { quickCanonical } from "./constant";
 
-export function atSample(problem: RuleProblem, sample: Sample): RuleProblem {
-  const { integrand, grid } = problem;
+/** A rule on a finite grid, or on all the nodes of the real line if that is null. */
+export interface SumProblem extends LineProblem {
+  readonly grid: Grid | null;
+}
+
+export function atSample(problem: SumProblem, sample: Sample): SumProblem {
+  const { grid } = problem;
+  const [integrand, step] = [problem.integrand, problem.step].map((expr) =>
+    substitute(expr, sample),
+  );
   return {
     ...problem,
-    integrand: substitute(integrand, sample),
-    grid: { ...grid, origin: substitute(grid.origin, sample), step: substitute(grid.step, sample) },
+    integrand,
+    step,
+    grid: grid && { ...grid, origin: substitute(grid.origin, sample), step },
   };
 }
 
 /** The node sum as a function of the precision, with a singular node named in the user's terms. */
-export function nodeSumAt(problem: RuleProblem): (bits: number) => Complex {
+export function nodeSumAt(problem: SumProblem): (bits: number) => Complex {
+  const { integrand, variable, grid } = problem;
   const balls = new Map<number, Complex>();
+  let path: Path | undefined;
+  const compute = (bits: number): Complex => {
+    if (grid !== null) return nodeSum({ ...problem, grid }, bits);
+    return sumOnLine((path ??= new Path(integrand, variable, null)), problem, false, bits).ball;
+  };
   return (bits) => {
     try {
-      return remember(balls, bits, () => nodeSum(problem, bits));
+      return remember(balls, bits, () => compute(bits));
     } catch (error) {
       throw error instanceof NodeSingularity ? explained(problem, error) : error;
     }
@@ -41,10 +58,10 @@ const FEATURES: Record<Singularity["kind"], string> = {
 };
 
 function explained(
-  { integrand, variable, grid }: RuleProblem,
+  { integrand, variable, step, grid }: SumProblem,
   error: NodeSingularity,
 ): Singularity {
-  const node = exactNode(grid, error.j);
+  const node = exactNode(grid?.origin ?? number(0), step, error.j);
   let proved = error.proved;
   try {
     if (!proved) quickCanonical(integrand, new Map([[variable, node]]));
@@ -55,10 +72,4 @@ function explained(
   const place = `the node ${variable} = ${printText(present(node))}`;
   const message = `the integrand ${proved ? "has" : "may have"} ${FEATURES[error.kind]} at ${place}`;
   return new Singularity(error.kind, proved, message);
-}
-
-/** How far to search for a tiny value: thousands of digits for a small sum, fewer for a long one. */
-export function effortFor({ grid, rule }: RuleProblem): RefineOptions {
-  const size = (grid.last - grid.first + 1) * (1 + rule.order) ** 1.3;
-  return { extraDigits: Math.round(Math.max(60, Math.min(5000, 200_000 / size ** 0.62))) };
 }

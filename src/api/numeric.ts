@@ -1,6 +1,6 @@
 import * as C from "../ball/complex";
 import { toNumeric } from "../ball/decimal";
-import type { Refined } from "../series/refine";
+import type { RefineOptions, Refined } from "../series/refine";
 import type { Numeric } from "./types";
 
 /** The digits of a refined value. If they are a zero that is not proved, a note says so. */
@@ -16,3 +16,6 @@ export function numericOf(value: Refined, digits: number, name: string, notes: s
 }
 
 export const EXACT_ZERO: Refined = { ball: C.ZERO, bits: 0, isZero: true };
+
+/** For sums and integrals, whose search for a tiny value must end before it takes many seconds. */
+export const PATIENT: RefineOptions = { workPerAttempt: 500_000 };

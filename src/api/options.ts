@@ -1,5 +1,5 @@
 import { supervise, type Supervision } from "../base/budget";
-import { TrapexError } from "../base/error";
+import { TrapexError, hasCode } from "../base/error";
 import { LIMITS } from "../base/limits";
 import type { PrecisionOptions } from "./types";
 
@@ -61,4 +61,15 @@ function checkOptions(options: Supervision, known: readonly string[]): void {
   }
   if (onProgress !== undefined && typeof onProgress !== "function")
     refuse("onProgress must be a function");
+}
+
+/** The result of a part of an answer that may be left out. If it is, `reasons` learns why. */
+export function optional<T>(task: () => T, reasons: string[] = []): T | null {
+  try {
+    return task();
+  } catch (error) {
+    if (!hasCode(error, "singular", "undecided", "unsupported", "limit")) throw error;
+    reasons.push(error.message);
+    return null;
+  }
 }

@@ -1,128 +1,117 @@
-import type { Complex } from "../ball/complex";
+import * as C from "../ball/complex";
+import type { Magnitude } from "../ball/magnitude";
 import { TrapexError } from "../base/error";
-import { LIMITS } from "../base/limits";
-import { correctedSum } from "../closed-form/corrected-sum";
-import { difference, number, quotient, symbol } from "../expression/tree";
-import type { RuleProblem } from "../rules/grid";
-import { makeRule } from "../rules/rule";
+import { negation, symbol } from "../expression/tree";
+import { describeRule } from "../rules/rule";
 import { refine } from "../series/refine";
+import { present } from "../symbolic/present";
 import { toForm } from "../syntax/form";
-import { CHECK_DIGITS, CHECK_EFFORT, atSamples, type Sample } from "./agreement";
-import { checkedForm, deriveClosedForm } from "./closed-form";
-import { NO_COMPARISON, compareSum, type ComputedSum } from "./compare-sum";
-import { Reader, parametersOf } from "./input";
-import { readPeriod } from "./limits";
-import { atSample, effortFor, nodeSumAt } from "./node-values";
-import { EXACT_ZERO, numericOf } from "./numeric";
-import { digitsOf, libraryCall, wholeNumber } from "./options";
-import { readReference } from "./reference";
-import type { Form, Input, Numeric, SumOptions, SumResult } from "./types";
+import { CHECK_DIGITS } from "./agreement";
+import { assumedBound, certifiedBound, checkBound } from "./bound";
+import { NO_COMPARISON, compare, compareWithGiven, type Computable } from "./compare-sum";
+import { quickCanonical } from "./constant";
+import { Integral } from "./integral";
+import { limitForm } from "./limits";
+import { nodeSumAt } from "./node-values";
+import { PATIENT } from "./numeric";
+import { libraryCall, optional } from "./options";
+import { SUM_OPTIONS, readSumRequest, type SumRequest } from "./sum-request";
+import { sumValue, summandOf } from "./sum-value";
+import type { Bound, Input, SumOptions, SumResult } from "./types";
 
-const OPTIONS = [
-  "points",
-  "from",
-  "to",
-  "rule",
-  "order",
-  "against",
-  "digits",
-  "variable",
-  "set",
-] as const;
+/** The best a lies close to a singularity, by about h/(2π·D). */
+const RESOLUTION = 1e-5;
+const TRUNCATION_DIGITS = 6;
 
 /**
- * The derivative-corrected trapezoidal sum over one period: its closed form, and its value.
+ * A derivative-corrected trapezoidal sum, over a period or the real line: its closed form and value,
+ * its true error, and a proved bound on that error.
  * @example sum("exp(cos(x))", { points: 4, order: 4 }).closedForm?.text
  * @throws TrapexError
  */
 export function sum(expression: Input, options: SumOptions = {}): SumResult {
-  return libraryCall(options, OPTIONS, () => {
-    const digits = digitsOf(options);
-    if (options.points === undefined) {
-      throw new TrapexError("invalid-input", 'give the number of points with -N (option "points")');
-    }
-    const points = wholeNumber("the number of points N", options.points, 1, LIMITS.points);
-    const rule = makeRule(options);
-    const reader = new Reader(options);
-    const integrand = reader.read(expression);
-    const variable = reader.variableOf(integrand, options.variable);
-    const { from, to } = readPeriod(options, reader, variable);
-    const reference = options.against === undefined ? null : readReference(options.against, reader);
-    const step = quotient(difference(to, from), number(points));
-    const problem = {
-      integrand,
-      variable,
-      rule,
-      grid: { origin: from, step, first: 1, last: points },
-    };
-
-    const notes = reader.unusedNotes();
-    const parameters = parametersOf([integrand, from, to], variable);
-    const { closedForm, value, computed } =
-      parameters.length > 0
-        ? symbolicSum(problem, parameters, notes)
-        : numericSum(problem, digits, notes);
-    return {
-      integrand: toForm(integrand),
-      variable: toForm(symbol(variable)),
-      from: toForm(from),
-      to: toForm(to),
-      rule: rule.name,
-      order: rule.order,
-      points,
-      closedForm,
-      value,
-      integral: null,
-      ...(reference === null ? NO_COMPARISON : compareSum(computed, reference, digits, notes)),
-      bound: null,
-      notes,
-    };
-  });
+  return libraryCall(options, SUM_OPTIONS, () => sumResult(readSumRequest(expression, options)));
 }
 
-interface Summed {
-  readonly closedForm: Form | null;
-  readonly value: Numeric | null;
-  readonly computed: ComputedSum | null;
-}
-
-function numericSum(problem: RuleProblem, digits: number, notes: string[]): Summed {
-  const [at, effort] = [nodeSumAt(problem), effortFor(problem)];
-  const candidate = deriveClosedForm(() => correctedSum(problem), notes);
-  const isZero = candidate?.exact.isZero() === true;
-  const workingDigits = Math.max(digits, CHECK_DIGITS);
-  const refined = refine(
-    at,
-    isZero ? CHECK_DIGITS : workingDigits,
-    isZero ? { extraDigits: 0 } : effort,
-  );
-  const closedForm = checkedForm(candidate, [], () => refined.ball, notes);
-  const exact = closedForm && (candidate?.exact ?? null);
-  const value = numericOf(exact?.isZero() ? EXACT_ZERO : refined, digits, "value", notes);
-  return { closedForm, value, computed: { at, effort, exact } };
-}
-
-function symbolicSum(problem: RuleProblem, parameters: readonly string[], notes: string[]): Summed {
-  const candidate = deriveClosedForm(() => correctedSum(problem), notes);
-  let failure: unknown = null;
-  const atValues = (sample: Sample): Complex => {
-    try {
-      return refine(nodeSumAt(atSample(problem, sample)), CHECK_DIGITS, CHECK_EFFORT).ball;
-    } catch (error) {
-      failure = error;
-      throw error;
-    }
-  };
-  const closedForm = checkedForm(candidate, parameters, atValues, notes);
-  // A node that is singular at every sample is singular whatever the parameters are.
-  if (
-    closedForm === null &&
-    atSamples(parameters, (sample) => atValues(sample) !== null) !== "agree"
-  ) {
-    throw failure;
-  }
+function sumResult(request: SumRequest): SumResult {
+  const { digits, grid, reference, notes } = request;
+  const { closedForm, value, computable } = sumValue(request);
+  const integral =
+    computable && new Integral(request, { resolution: RESOLUTION, leastDigits: CHECK_DIGITS });
+  const reasons = { integral: [] as string[], bound: [] as string[] };
+  const integralResult = integral && optional(() => integral.result(digits), reasons.integral);
+  const bound = optional(() => boundOf(request, integral, computable), reasons.bound);
   notes.push(
-    `There are no digits, as ${parameters.join(", ")} ${parameters.length > 1 ? "have" : "has"} no value: use --set.`,
+    ...omissionNotes(reasons.integral[0], reasons.bound[0]),
+    ...(integralResult?.notes ?? []),
   );
-  return { closedForm, value: null, computed: null };
+  if (computable && integral && integralResult && bound)
+    checkBound(bound, computable, integral, notes);
+
+  let comparison = NO_COMPARISON;
+  if (reference !== null) comparison = compareWithGiven(computable, reference, digits, notes);
+  else if (computable && integral && integralResult)
+    comparison = compare(computable, integral, null, digits, notes);
+  const step = quickCanonical(request.step);
+  return {
+    integrand: toForm(request.integrand),
+    variable: toForm(symbol(request.variable)),
+    from: limitForm(request.from),
+    to: limitForm(request.to),
+    ...describeRule(request.rule),
+    points: request.points,
+    step: toForm(step === null ? request.step : present(step)),
+    terms: request.terms,
+    closedForm,
+    summand: closedForm === null && grid === null ? summandOf(request) : null,
+    value,
+    integral: integralResult,
+    ...comparison,
+    bound,
+    notes,
+  };
+}
+
+function omissionNotes(noIntegral: string | undefined, noBound: string | undefined): string[] {
+  if (noIntegral !== undefined && noIntegral === noBound)
+    return [`There is no integral and no bound: ${noBound}.`];
+  return [
+    ...(noIntegral === undefined ? [] : [`There is no integral: ${noIntegral}.`]),
+    ...(noBound === undefined ? [] : [`There is no bound: ${noBound}.`]),
+  ];
+}
+
+function boundOf(
+  request: SumRequest,
+  integral: Integral | null,
+  sum: Computable | null,
+): Bound | null {
+  const { rule, period, isBackward, a, M, notes } = request;
+  const problem = {
+    rule,
+    period,
+    isBackward,
+    step: isBackward ? negation(request.step) : request.step,
+  };
+  const isTruncated = request.terms !== null;
+  if (isTruncated && sum === null)
+    throw new TrapexError("unsupported", "the nodes left out depend on the parameters");
+  const truncation = (): Magnitude | null =>
+    isTruncated && sum ? omittedNodes(request, sum) : null;
+  if (a !== null && M !== null) {
+    if (isTruncated) notes.push("The formulas bound the error of the sum over all nodes.");
+    return assumedBound({ ...problem, a, M }, truncation());
+  }
+  return integral && certifiedBound(problem, integral.path, a, truncation);
+}
+
+/** A bound on what the nodes beyond `terms` add to the sum. */
+function omittedNodes(request: SumRequest, finite: Computable): Magnitude {
+  const infinite = nodeSumAt({ ...request, grid: null });
+  const rest = refine(
+    (bits) => C.sub(infinite(bits), finite.at(bits), bits),
+    TRUNCATION_DIGITS,
+    PATIENT,
+  );
+  return C.upperBound(rest.ball);
 }

@@ -63,6 +63,10 @@ export function spend(units: number): void {
   }
 }
 
+export function workSpent(): number {
+  return workDone;
+}
+
 /** The work units of one product of two integers with this many bits. */
 export function productCost(bits: number): number {
   return bits < 100_000 ? 0.1 + (bits / 1500) ** 1.6 : bits / 120;

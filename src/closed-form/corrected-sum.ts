@@ -1,6 +1,7 @@
 import { TrapexError } from "../base/error";
 import { Rational } from "../exact/rational";
-import type { Grid, RuleProblem } from "../rules/grid";
+import type { Expr } from "../expression/tree";
+import type { Grid, LineProblem, RuleProblem } from "../rules/grid";
 import { weightExpr, type Rule } from "../rules/rule";
 import { canonical } from "../symbolic/canonical";
 import { assumedReal, derivatives } from "../symbolic/derivative";
@@ -38,6 +39,15 @@ export function correctedSum(problem: RuleProblem): Sum {
   return tidy(sumOverNodes(summand(f, variable, rule, grid.step), variable, grid));
 }
 
-export function exactNode(grid: Grid, index: number): Sum {
-  return nodeAt(exactGrid(grid), index);
+/** The term of a sum over the real line at the node index·step. */
+export function termOnLine({ integrand, variable, rule, step }: LineProblem, index: string): Sum {
+  const h = canonical(step);
+  return substitution(
+    variable,
+    h.mul(Sum.symbol(index)),
+  )(summand(canonical(integrand), variable, rule, h));
+}
+
+export function exactNode(origin: Expr, step: Expr, index: number): Sum {
+  return nodeAt(exactGrid({ origin, step, first: index, last: index }), index);
 }

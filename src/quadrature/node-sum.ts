@@ -71,7 +71,7 @@ function nodesOf(grid: Grid, bits: number): (j: number) => Point {
 }
 
 /** The weights h·(h/2π)ᵏ·Cₖ·k! of the Taylor coefficients. */
-function taylorWeights(rule: Rule, step: Complex, bits: number): Complex[] {
+export function taylorWeights(rule: Rule, step: Complex, bits: number): Complex[] {
   const scale = rule.piPowered ? step : C.div(step, C.real(R.mul2exp(pi(bits), 1)), bits);
   const ratio = C.neg(C.mulI(scale));
   let factor = step;

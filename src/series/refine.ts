@@ -3,7 +3,7 @@ import type { Complex } from "../ball/complex";
 import { bitsForDigits, isSettled } from "../ball/decimal";
 import * as Mag from "../ball/magnitude";
 import * as R from "../ball/real";
-import { spend } from "../base/budget";
+import { spend, workSpent } from "../base/budget";
 import { hasCode, TrapexError } from "../base/error";
 
 export interface RefineOptions {
@@ -12,6 +12,8 @@ export interface RefineOptions {
    * as undecided. Lower it for costly computations. The default is 5000.
    */
   readonly extraDigits?: number;
+  /** Ends that search sooner, after an attempt that took more work than this. */
+  readonly workPerAttempt?: number;
 }
 
 export interface Refined {
@@ -32,6 +34,11 @@ const MAX_GROWTH = 8;
 const SETTLING_ATTEMPTS = 2;
 const NO_GAIN = 1e-6;
 
+/** The precision of the first attempt. */
+export function firstPrecision(digits: number): number {
+  return bitsForDigits(digits) + GUARD_BITS;
+}
+
 /**
  * Calls `compute` at rising precision until its ball has `digits` significant digits, or is zero.
  * @throws Singularity if one is proved, and otherwise TrapexError "undecided" or "limit".
@@ -43,7 +50,7 @@ export function refine(
 ): Refined {
   const target = bitsForDigits(digits);
   const extraBits = Math.ceil((options.extraDigits ?? DEFAULT_EXTRA_DIGITS) * Math.log2(10));
-  let bits = target + GUARD_BITS;
+  let bits = firstPrecision(digits);
   let cap = Math.min(bits + extraBits, MAX_BITS);
   let previous = { bits: 0, radius: Infinity };
   let shortfalls = 0;
@@ -51,7 +58,10 @@ export function refine(
 
   for (;;) {
     spend(1);
+    const workBefore = workSpent();
     const ball = attempt(compute, bits, bits >= cap);
+    const isCostly = workSpent() - workBefore > (options.workPerAttempt ?? Infinity);
+    if (isCostly) cap = Math.min(cap, Math.max(bits, 3 * target + GUARD_BITS) + GUARD_BITS);
     let next: number;
     if (ball === null) {
       next = doubled(bits, cap);
@@ -71,7 +81,7 @@ export function refine(
         cap = Math.min(next + extraBits, MAX_BITS);
       } else if (Math.abs(gain) < NO_GAIN && (bits >= cap || radius < -MAX_BITS)) {
         throw underflow();
-      } else if (bits >= cap) {
+      } else if (bits + GUARD_BITS >= cap) {
         return { ball, bits, isZero: true };
       } else {
         next = doubled(bits, cap);

@@ -1,0 +1,129 @@
+import * as C from "../ball/complex";
+import { erfc as erfcBall } from "../ball/erf";
+import * as R from "../ball/real";
+import { remember } from "../base/group";
+import { Rational } from "../exact/rational";
+import type { PrimitiveName } from "../expression/names";
+import * as B from "./box";
+import type { Box } from "./box";
+import * as D from "./domain";
+import { binary, unary, type Arithmetic, type Domain, type Unary } from "./domain";
+import * as I from "./interval";
+import * as F from "./interval-functions";
+
+const rationalBoxes = new WeakMap<Rational, Box>();
+
+export function exponentBox(exponent: Rational | Box): Box {
+  if (!(exponent instanceof Rational)) return exponent;
+  return remember(rationalBoxes, exponent, () =>
+    B.fromBall(C.real(R.fromRational(exponent, R.COARSE_BITS))),
+  );
+}
+
+const ARITHMETIC: Arithmetic<Box> = {
+  constant: (value) => value,
+  add: binary(B.add),
+  mul: binary(B.mul),
+  exp: unary(B.exp),
+  log: unary(B.log),
+  power(z, exponent) {
+    if (z === null) return null;
+    if (exponent instanceof Rational && exponent.isInteger()) {
+      if (exponent.isZero()) return B.ONE;
+      const raised = B.powInteger(z, exponent.abs().numerator);
+      return exponent.sign > 0 ? raised : B.inverse(raised);
+    }
+    return exp(mul(exponentBox(exponent), log(z)));
+  },
+  side: ({ re }) => (re.lo > 0 ? 1 : re.hi < 0 ? -1 : 0),
+};
+
+const { add, mul, exp, log, power, side } = ARITHMETIC;
+const { number, neg, sub, div, sqrt } = D.shorthand(ARITHMETIC);
+const sidedTanh = D.sidedTanh(ARITHMETIC);
+const TWO_OVER_ROOT_PI = div(number(2), sqrt(B.real(I.PI))) as Box;
+
+function gaussian(z: Box): Box {
+  return B.exp(B.neg(B.square(z)));
+}
+
+/** A box this small, relative to the scale on which erfc changes, is worth a value at its centre. */
+const SMALL_FOR_ERFC = 1;
+
+function erfc(z: Box): Box {
+  if (z.re.hi < 0) return B.add(number(2), B.neg(erfc(B.neg(z))));
+  // |erfc z| ≤ |exp(−z²)| for Re z ≥ 0, and erfc z = 2 − erfc(−z).
+  const bell = gaussian(z).size.hi;
+  const coarse = B.add(B.real(I.of(0, z.re.lo < 0 ? 2 : 0)), B.disc(bell));
+  const reach = I.sumUp(I.width(z.re), I.width(z.im));
+  if (!(reach * (1 + F.expUp(z.size.hi)) < SMALL_FOR_ERFC) || bell < -40) return coarse;
+  const [x, y] = [I.middle(z.re), I.middle(z.im)];
+  const centre = B.fromBall(erfcBall(C.of(R.fromNumber(x), R.fromNumber(y)), R.COARSE_BITS));
+  const offset = B.of(I.sub(I.of(x), z.re), I.sub(I.of(y), z.im));
+  const slope = B.convexHull(B.mul(TWO_OVER_ROOT_PI, gaussian(B.of(z.re, z.im))));
+  return B.intersect(coarse, B.add(centre, B.mul(slope, offset)));
+}
+
+const PRIMITIVES = D.primitivesFrom(ARITHMETIC, {
+  sinh: unary(B.sinh),
+  cosh: unary(B.cosh),
+  tanh: unary((z) => (I.abs(z.re).lo >= 1 ? sidedTanh(z, side(z)) : div(B.sinh(z), B.cosh(z)))),
+  atanh: (z) => mul(number(1 / 2), sub(log(add(B.ONE, z)), log(sub(B.ONE, z)))),
+  erfc: unary(erfc),
+});
+
+const square: Unary<Box> = unary(B.square);
+const inverseRoot: Unary<Box> = (z) => div(B.ONE, sqrt(z));
+
+export const SLOPES: Record<PrimitiveName, Unary<Box>> = {
+  exp,
+  log: (z) => power(z, D.MINUS_ONE),
+  sqrt: (z) => mul(number(1 / 2), inverseRoot(z)),
+  abs: unary((z) => (side(z) === 0 ? null : number(side(z)))),
+  sin: PRIMITIVES.cos,
+  cos: (z) => neg(PRIMITIVES.sin(z)),
+  tan: (z) => div(B.ONE, square(PRIMITIVES.cos(z))),
+  asin: (z) => inverseRoot(sub(B.ONE, square(z))),
+  acos: (z) => neg(SLOPES.asin(z)),
+  atan: (z) => div(B.ONE, add(B.ONE, square(z))),
+  sinh: PRIMITIVES.cosh,
+  cosh: PRIMITIVES.sinh,
+  tanh: (z) => div(B.ONE, square(PRIMITIVES.cosh(z))),
+  asinh: (z) => inverseRoot(add(B.ONE, square(z))),
+  acosh: (z) => mul(inverseRoot(sub(z, B.ONE)), inverseRoot(add(z, B.ONE))),
+  atanh: (z) => div(B.ONE, sub(B.ONE, square(z))),
+  erf: unary((z) => B.mul(TWO_OVER_ROOT_PI, gaussian(z))),
+  erfc: (z) => neg(SLOPES.erf(z)),
+};
+
+/** The functions that vanish at 0, but whose formulas lose that to rounding. */
+const VANISHING: readonly PrimitiveName[] = [
+  "sin",
+  "tan",
+  "asin",
+  "atan",
+  "sinh",
+  "tanh",
+  "asinh",
+  "atanh",
+  "erf",
+];
+const TINY_SIZE = -10;
+
+/** f(z) is z times a mean of f′ between 0 and z. */
+function accurateNearZero(name: PrimitiveName): Unary<Box> {
+  return unary((z) => {
+    if (z.size.hi >= TINY_SIZE) return PRIMITIVES[name](z);
+    const slope = SLOPES[name](B.of(I.hull(z.re, I.ZERO), I.hull(z.im, I.ZERO)));
+    return slope && B.mul(z, B.convexHull(slope));
+  });
+}
+
+/** Enclosures over boxes of the complex plane. */
+export const BOXES: Domain<Box> = {
+  ...ARITHMETIC,
+  primitives: {
+    ...PRIMITIVES,
+    ...Object.fromEntries(VANISHING.map((name) => [name, accurateNearZero(name)])),
+  },
+};

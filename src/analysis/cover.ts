@@ -1,0 +1,63 @@
+import { Heap } from "../base/heap";
+import * as B from "./box";
+import type { Defect, Integrand } from "./integrand";
+import * as I from "./interval";
+import type { Interval } from "./interval";
+
+/** Where a covering by boxes stopped. Every point of the region at a smaller height is analytic. */
+export interface Obstacle {
+  readonly x: number;
+  /** The distance from the real axis. */
+  readonly height: number;
+  readonly side: Side;
+  /** Null if the covering only ran out of boxes. */
+  readonly defect: Defect | null;
+}
+
+/** Above or below the real axis. */
+export type Side = 1 | -1;
+
+interface Cell {
+  readonly x: Interval;
+  readonly height: Interval;
+  readonly side: Side;
+}
+
+const MAX_BOXES = 60_000;
+/** Boxes are not split below this fraction of their distance from 0, or of the region's width. */
+const FINEST = 2 ** -45;
+
+export function heightsOn(side: Side, height: Interval): Interval {
+  return side > 0 ? height : I.neg(height);
+}
+
+/**
+ * Covers a region with boxes on which the integrand is analytic, from the real axis outward. An
+ * obstacle is located to within `resolution` times its height.
+ */
+export function lowestObstacle(
+  f: Integrand,
+  region: { readonly x: Interval; readonly height: Interval; readonly sides: readonly Side[] },
+  resolution: number,
+): Obstacle | null {
+  const extent = ({ x, height }: Cell): number => Math.max(x.hi - x.lo, height.hi - height.lo);
+  const failed = new Heap<Cell>((a, b) => (a.height.lo - b.height.lo || extent(a) - extent(b)) < 0);
+  const examine = (cell: Cell): void => {
+    if (f.over(B.of(cell.x, heightsOn(cell.side, cell.height))) === null) failed.push(cell);
+  };
+  for (const side of region.sides) examine({ ...region, side });
+  const smallest = FINEST ** 2 * I.width(region.x);
+
+  for (let boxes = 0, cell = failed.pop(); cell !== undefined; boxes += 2, cell = failed.pop()) {
+    const { x, height, side } = cell;
+    const finest = Math.max(resolution * height.lo, FINEST * I.abs(x).hi, smallest);
+    if (extent(cell) <= finest || boxes > MAX_BOXES) {
+      f.over(B.of(x, heightsOn(side, height)));
+      const defect = boxes > MAX_BOXES ? null : f.lastDefect;
+      return { x: I.abs(x).lo <= smallest ? 0 : I.middle(x), height: height.lo, side, defect };
+    }
+    if (x.hi - x.lo === extent(cell)) I.halves(x).forEach((half) => examine({ ...cell, x: half }));
+    else I.halves(height).forEach((half) => examine({ ...cell, height: half }));
+  }
+  return null;
+}

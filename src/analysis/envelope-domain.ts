@@ -1,0 +1,166 @@
+import { Rational } from "../exact/rational";
+import { repeatedProduct } from "../exact/repeated";
+import { PRIMITIVE_NAMES } from "../expression/names";
+import * as B from "./box";
+import type { Box } from "./box";
+import { BOXES, SLOPES, exponentBox } from "./box-domain";
+import * as D from "./domain";
+import { binary, unary, type Arithmetic, type Domain, type Unary } from "./domain";
+import * as E from "./envelope";
+import type { Envelope, EnvelopeTerm } from "./envelope";
+import * as I from "./interval";
+import * as S from "./scale";
+import type { Ray, Scale } from "./scale";
+
+/** Enclosures over an unbounded region. A result that is not null is analytic throughout it. */
+export function envelopesOn(ray: Ray): Domain<Envelope> {
+  const arithmetic: Arithmetic<Envelope> = {
+    constant: E.constant,
+    add: binary((a, b) => E.collect([...a, ...b], ray)),
+    mul: binary((a, b) => E.collect(E.multiply(a, b), ray)),
+    exp: unary((u) => exponential(u, ray)),
+    log: unary((u) => logarithm(u, ray)),
+    power: (u, exponent) => u && power(u, exponent, ray),
+    side: (u) => BOXES.side(E.collect(u, ray, 1)?.[0]?.box ?? B.ZERO),
+  };
+  const forGrowing = D.primitivesFrom(arithmetic, growingCore(arithmetic, ray));
+  const primitives = { ...forGrowing };
+  for (const name of PRIMITIVE_NAMES.filter((name) => !["log", "sqrt", "abs"].includes(name))) {
+    primitives[name] = unary((u) =>
+      u.some(E.grows)
+        ? forGrowing[name](u)
+        : ofBounded(BOXES.primitives[name], SLOPES[name], u, ray),
+    );
+  }
+  return { ...arithmetic, primitives };
+}
+
+/** f(c + s) = f(c) + s·(a mean of f′), which keeps the decay of s. */
+function ofBounded(f: Unary<Box>, slope: Unary<Box>, u: Envelope, ray: Ray): Envelope | null {
+  const small = u.filter(E.vanishes);
+  const centre = E.range(
+    u.filter((term) => !E.vanishes(term)),
+    ray,
+  );
+  // The range of vanishing terms reaches down to 0, so this holds the segment from c to c + s.
+  const whole = B.add(centre, E.range(small, ray));
+  const [value, mean] = [f(centre), small.length === 0 ? B.ZERO : f(whole) && slope(whole)];
+  if (value === null || mean === null) return null;
+  return E.collect(
+    [...E.constant(value), ...E.multiply(E.constant(B.convexHull(mean)), small)],
+    ray,
+  );
+}
+
+/** u as its dominant scale times a bounded rest. */
+function factored(u: Envelope): { scale: Scale; rest: Envelope } | null {
+  if (u.length === 0) return null;
+  const [{ box, scale }, ...others] = u;
+  const rest = [
+    ...E.constant(box),
+    ...E.multiply(others, [{ box: B.ONE, scale: S.invert(scale) }]),
+  ];
+  return rest.some(E.grows) ? null : { scale, rest };
+}
+
+function power(u: Envelope, exponent: Rational | Box, ray: Ray): Envelope | null {
+  if (exponent instanceof Rational && exponent.isInteger() && exponent.sign >= 0) {
+    const multiply = binary<Envelope>((a, b) => E.collect(E.multiply(a, b), ray));
+    return exponent.isZero()
+      ? E.constant(B.ONE)
+      : repeatedProduct<Envelope | null>(u, exponent.numerator, multiply);
+  }
+  const parts = factored(u);
+  if (parts === null) return null;
+  const w = exponentBox(exponent);
+  const raise: Unary<Box> = (z) => BOXES.power(z, exponent);
+  const slope: Unary<Box> = (z) => BOXES.mul(w, BOXES.mul(raise(z), BOXES.power(z, D.MINUS_ONE)));
+  const rest = ofBounded(raise, slope, parts.rest, ray);
+  const phase = I.isZero(w.im) || parts.scale.length === 0 ? B.ONE : ANY_PHASE;
+  return rest && E.multiply(rest, [{ box: phase, scale: S.raise(parts.scale, w.re) }]);
+}
+
+const ANY_PHASE = B.exp(B.of(I.ZERO, I.ALL));
+
+function logarithm(u: Envelope, ray: Ray): Envelope | null {
+  const parts = factored(u);
+  const rest = parts && ofBounded(BOXES.log, SLOPES.log, parts.rest, ray);
+  if (parts === null || rest === null) return null;
+  const exponent = parts.scale.map(({ gauge, rate }) => {
+    const { factor, scale } = ray.asScale(gauge);
+    return { box: B.real(I.mul(rate, factor)), scale };
+  });
+  return E.collect([...exponent, ...rest], ray);
+}
+
+function exponential(u: Envelope, ray: Ray): Envelope | null {
+  const growing = u.filter(E.grows);
+  const rest = ofBounded(
+    BOXES.exp,
+    SLOPES.exp,
+    u.filter((term) => !E.grows(term)),
+    ray,
+  );
+  const hasFiniteRates = growing.every(({ scale }) =>
+    scale.every(({ rate }) => rate.hi < Infinity),
+  );
+  if (rest === null || !hasFiniteRates) return null;
+  const phase = growing.every(({ box }) => I.isZero(box.im)) ? B.ONE : ANY_PHASE;
+  return E.multiply(rest, [
+    { box: phase, scale: growing.map(modulusOfExp).reduce(S.multiply, S.CONSTANT) },
+  ]);
+}
+
+/** |exp(term)|, for a term that may grow. */
+function modulusOfExp({ box: { re }, scale }: EnvelopeTerm): Scale {
+  const along = (gaugeScale: Scale, rate: I.Interval): Scale =>
+    I.isZero(rate) ? S.CONSTANT : [{ gauge: S.gaugeOf(gaugeScale), rate }];
+  if (S.isThin(scale)) return along(scale, re);
+  // With g between g₀ and g₁ and r the point of `re` nearest 0, θ·g − r·g₀ lies in hull(re, 0)·g₁.
+  const [least, spread] = [S.lower(scale), along(S.upper(scale), I.hull(re, I.ZERO))];
+  const isUsable = S.trend(least) > 0 && least.every(({ rate }) => rate.lo > -Infinity);
+  if (!isUsable || I.containsZero(re)) return spread;
+  return S.multiply(spread, along(least, I.of(re.lo > 0 ? re.lo : re.hi)));
+}
+
+/** The functions from which the others follow, for an argument that may grow. */
+function growingCore(
+  arithmetic: Arithmetic<Envelope>,
+  ray: Ray,
+): Parameters<typeof D.primitivesFrom<Envelope>>[1] {
+  const { constant, add, mul, exp, power, side } = arithmetic;
+  const { number, neg, sub, mulI } = D.shorthand(arithmetic);
+  const isRealPartBounded = (u: Envelope): boolean => I.width(E.range(u, ray).re) < Infinity;
+  const overRange = (f: Unary<Box>, u: Envelope): Envelope | null => {
+    const value = f(E.range(u, ray));
+    return value && constant(value);
+  };
+  const hyperbolic = (name: "sinh" | "cosh", sign: number): Unary<Envelope> =>
+    unary((u) =>
+      isRealPartBounded(u)
+        ? overRange(BOXES.primitives[name], u)
+        : add(mul(number(1 / 2), exp(u)), mul(number(sign / 2), exp(neg(u)))),
+    );
+  const sidedTanh = D.sidedTanh(arithmetic);
+  // |erfc u| ≤ |exp(−u²)| for Re u ≥ 0.
+  const rightErfc: Unary<Envelope> = (u) => mul(constant(B.disc(0)), exp(neg(power(u, D.TWO))));
+  return {
+    sinh: hyperbolic("sinh", -1),
+    cosh: hyperbolic("cosh", 1),
+    tanh: unary((u) =>
+      isRealPartBounded(u) || side(u) === 0
+        ? overRange(BOXES.primitives.tanh, u)
+        : sidedTanh(u, side(u)),
+    ),
+    // atanh u = atanh(1/u) ± iπ/2 for the sign ± of Im u.
+    atanh: unary((u) => {
+      const [sign, inverse] = [-side(mulI(u) ?? []), power(u, D.MINUS_ONE)];
+      if (sign === 0 || inverse === null) return null;
+      const near = ofBounded(BOXES.primitives.atanh, SLOPES.atanh, inverse, ray);
+      return add(near, mul(number(sign), constant(B.mulI(D.HALF_PI))));
+    }),
+    erfc: unary((u) =>
+      side(u) > 0 ? rightErfc(u) : side(u) < 0 ? sub(number(2), rightErfc(neg(u))) : null,
+    ),
+  };
+}

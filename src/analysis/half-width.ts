@@ -1,0 +1,71 @@
+import { remember } from "../base/group";
+import * as I from "./interval";
+import type { Effort } from "./line-bounds";
+import type { Strip } from "./strip";
+
+/** A proved pair: the half-width is exactly the decimal that `a` prints as. */
+export interface HalfWidth {
+  readonly a: number;
+  readonly logM: number;
+}
+
+export interface Search {
+  /** What to minimise. It should fall and then rise as a grows. */
+  readonly cost: (width: HalfWidth) => number;
+  readonly firstGuess: number;
+  readonly effort: Effort;
+  /** Steps of golden-section search once the minimum is bracketed. */
+  readonly polish: number;
+}
+
+/** For a period of 2π. Only a trigonometric polynomial gains from more, and cosh soon overflows. */
+const WIDEST_PERIODIC = 512;
+const WIDEST_ON_LINE = 1e15;
+const STRIDE = 1.5;
+const GOLDEN = (3 - Math.sqrt(5)) / 2;
+
+/**
+ * Searches for the best half-width. The search is a heuristic, but what it returns is proved.
+ * @throws TrapexError if no half-width gives a bound.
+ */
+export function bestHalfWidth(strip: Strip, search: Search): HalfWidth {
+  const widest =
+    strip.period === null
+      ? WIDEST_ON_LINE
+      : (WIDEST_PERIODIC * I.width(strip.period)) / (2 * Math.PI);
+  const costs = new Map<number, number>();
+  let best: { width: HalfWidth; cost: number } | null = null;
+  const costAt = (unrounded: number): number => {
+    const gap = Math.min(1, Math.abs(strip.limit / unrounded - 1));
+    const a = Number(unrounded.toPrecision(Math.min(15, Math.round(3 - Math.log10(gap)))));
+    return remember(costs, a, () => {
+      const width = { a, logM: strip.logM(a, search.effort) };
+      const cost = width.logM === Infinity ? Infinity : search.cost(width);
+      if (cost < (best?.cost ?? Infinity)) best = { width, cost };
+      return cost;
+    });
+  };
+
+  let top = Math.min(search.firstGuess, widest);
+  for (let before = Infinity; top <= widest && costAt(top) < before; top *= 2) before = costAt(top);
+  top = Math.min(top, strip.limit);
+  // This scale is logarithmic both in a and in its distance from the top.
+  if (top > 0 && top <= widest) minimise((u) => costAt(top / (1 + Math.exp(-u))), search.polish);
+  if (best === null) throw strip.failure();
+  return (best as { width: HalfWidth }).width;
+}
+
+const [LOWEST, HIGHEST] = [-60, 15];
+
+function minimise(cost: (u: number) => number, polish: number): void {
+  let u = 0;
+  const stride = cost(STRIDE) < cost(0) ? STRIDE : -STRIDE;
+  const improves = (): boolean => cost(u) === Infinity || cost(u + stride) < cost(u);
+  while (u > LOWEST && u < HIGHEST && improves()) u += stride;
+  let [lo, hi] = [u - STRIDE, u + STRIDE];
+  for (let k = 0; k < polish; k++) {
+    const probe = hi - u > u - lo ? u + GOLDEN * (hi - u) : u - GOLDEN * (u - lo);
+    if (cost(probe) < cost(u)) [lo, hi, u] = probe > u ? [u, hi, probe] : [lo, u, probe];
+    else [lo, hi] = probe > u ? [lo, probe] : [probe, hi];
+  }
+}

@@ -1,0 +1,73 @@
+import { TrapexError } from "../base/error";
+import type { Obstacle, Side } from "./cover";
+import type { Defect } from "./integrand";
+import type { Direction } from "./tails";
+
+// The errors that say which hypothesis of a theorem is not met, and where.
+
+const DEFECTS: Record<Defect, string> = {
+  pole: "a pole or other singularity",
+  branch: "a singularity (a branch point or cut)",
+  kink: "a singularity (a kink of abs)",
+};
+
+function short(x: number): string {
+  return String(Number(x.toPrecision(6)));
+}
+
+export function onThePath({ x, defect }: Obstacle, variable: string): TrapexError {
+  const place = `${variable} = ${short(x)}`;
+  return defect === null
+    ? new TrapexError(
+        "undecided",
+        `the integrand could not be shown free of singularities near ${place}`,
+      )
+    : new TrapexError(
+        "singular",
+        `the integrand has ${DEFECTS[defect]} on the path of integration, at or very near ${place}`,
+      );
+}
+
+export function halfPlaneName(side: Side): string {
+  return `${side > 0 ? "upper" : "lower"} half-plane`;
+}
+
+export function inTheHalfPlane(
+  { x, height, side, defect }: Obstacle,
+  variable: string,
+): TrapexError {
+  const place = `${variable} = ${Math.abs(x) < 1e-3 * height ? 0 : Number(x.toPrecision(3))} ${side > 0 ? "+" : "-"} ${Number(height.toPrecision(3))}*i`;
+  const finding = defect === null ? "could not be shown analytic" : `has ${DEFECTS[defect]}`;
+  return new TrapexError(
+    "unsupported",
+    `the integrand ${finding} in the ${halfPlaneName(side)}, near ${place}`,
+  );
+}
+
+export function unboundedInHalfPlane(side: Side, isReal: boolean): TrapexError {
+  const finding = isReal
+    ? "is real, and no real function but a constant is analytic and bounded"
+    : "could not be shown analytic and bounded";
+  return new TrapexError("unsupported", `the integrand ${finding} in the ${halfPlaneName(side)}`);
+}
+
+export function withoutDecay(
+  direction: Direction,
+  variable: string,
+  offAxis: boolean = false,
+): TrapexError {
+  const where = `as ${variable} → ${direction > 0 ? "+" : "-"}∞`;
+  return new TrapexError(
+    "unsupported",
+    offAxis
+      ? `the integrand could not be shown analytic and decaying in any strip about the real axis, ${where}`
+      : `the integrand does not decay ${where}, or not provably faster than 1/|${variable}|, so it may diverge`,
+  );
+}
+
+export function notPeriodic(period: string): TrapexError {
+  return new TrapexError(
+    "unsupported",
+    `the integrand is not periodic with period ${period}, as far as can be proved`,
+  );
+}

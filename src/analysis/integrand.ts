@@ -1,0 +1,169 @@
+import type { Complex } from "../ball/complex";
+import { spend } from "../base/budget";
+import { TrapexError } from "../base/error";
+import { remember } from "../base/group";
+import type { Expr } from "../expression/tree";
+import { children, freeSymbols, mapChildren } from "../expression/walk";
+import * as X from "../series/exact-number";
+import { prepareExpansion } from "../series/expand";
+import { exactPoint } from "../series/point";
+import { compile, type Instruction, type Program } from "../series/program";
+import { refine } from "../series/refine";
+import { canonical } from "../symbolic/canonical";
+import { present } from "../symbolic/present";
+import * as B from "./box";
+import type { Box } from "./box";
+import { BOXES } from "./box-domain";
+import { MINUS_ONE, type Domain } from "./domain";
+import * as I from "./interval";
+
+export type Defect = "pole" | "branch" | "kink";
+
+const CONSTANT_DIGITS = 17;
+const CONSTANT_BITS = 96;
+const NEGATIVE = B.neg(B.ONE);
+
+/** A function of one complex variable that can be enclosed, and shown analytic, over regions. */
+export class Integrand {
+  readonly program: Program;
+  /** Whether it is real on the real axis wherever it is analytic, and so symmetric about it. */
+  readonly isReal: boolean;
+  /** What stopped the last enclosure that failed. */
+  lastDefect: Defect = "pole";
+
+  private readonly constants = new Map<number, Box>();
+  private readonly slopes = new Map<number, Box>();
+  private readonly varying: number[] = [];
+
+  /** @throws TrapexError if a constant in it does not exist, or abs has a complex argument. */
+  constructor(
+    expr: Expr,
+    readonly variable: string,
+  ) {
+    this.program = compile(withoutComplexAbs(expr, variable), variable);
+    const { instructions, result } = this.program;
+    const isReal: boolean[] = [];
+    const isRealRegister = (index: number): boolean =>
+      instructions[index].varies ? isReal[index] : isRealBox(this.constant(index));
+    instructions.forEach((instruction, index) => {
+      if (!instruction.varies) return;
+      this.varying.push(index);
+      if (instruction.kind === "affine") {
+        const slope = exactBox(instruction.slope);
+        this.slopes.set(index, slope);
+        isReal[index] = isRealBox(slope) && isRealBox(this.constant(index));
+        return;
+      }
+      isReal[index] = instruction.operands.every(isRealRegister);
+      if (defectOf(instruction) === "kink" && !isReal[index]) {
+        throw new TrapexError(
+          "unsupported",
+          "abs of this complex argument cannot be continued off the real axis",
+        );
+      }
+    });
+    this.isReal = isRealRegister(result);
+  }
+
+  /** Its values over a box, or null if it may not be analytic there. */
+  over(z: Box): Box | null {
+    return this.enclose(BOXES, z);
+  }
+
+  enclose<T>(domain: Domain<T>, z: T): T | null {
+    spend(this.varying.length);
+    const { instructions, result } = this.program;
+    const registers: T[] = [];
+    const read = (index: number): T => registers[index] ?? domain.constant(this.constant(index));
+    for (const index of this.varying) {
+      const value = this.execute(domain, index, z, instructions[index].operands.map(read));
+      if (value === null) {
+        this.lastDefect = defectOf(instructions[index]);
+        return null;
+      }
+      registers[index] = value;
+    }
+    return read(result);
+  }
+
+  private execute<T>(domain: Domain<T>, index: number, z: T, [a, b]: T[]): T | null {
+    const { instructions } = this.program;
+    const instruction = instructions[index];
+    const { constant, add, mul, power } = domain;
+    switch (instruction.kind) {
+      case "affine":
+        return add(mul(constant(this.slopes.get(index) as Box), z), constant(this.constant(index)));
+      case "neg":
+        return mul(constant(NEGATIVE), a);
+      case "add":
+        return add(a, b);
+      case "mul":
+        return mul(a, b);
+      case "div":
+        return mul(a, power(b, MINUS_ONE));
+      case "rational-power":
+        return power(a, instruction.exponent);
+      case "pow": {
+        const [, exponent] = instruction.operands;
+        if (!instructions[exponent].varies) return power(a, this.constant(exponent));
+        return domain.exp(mul(b, domain.log(a)));
+      }
+      case "primitive":
+        return domain.primitives[instruction.name](a);
+      case "special":
+        return null;
+    }
+  }
+
+  /** The value of a register that does not vary, or the offset of an affine one. */
+  private constant(index: number): Box {
+    return remember(this.constants, index, () => {
+      const instruction = this.program.instructions[index];
+      if (instruction.kind === "affine") return exactBox(instruction.offset);
+      const part = subprogram(this.program, index);
+      const at = (bits: number): Complex =>
+        prepareExpansion(part, 0, bits)(exactPoint(X.ZERO, bits))[0];
+      return B.fromBall(refine(at, CONSTANT_DIGITS, { extraDigits: 400 }).ball);
+    });
+  }
+}
+
+function exactBox(exact: X.Exact): Box {
+  return exact === X.ONE ? B.ONE : B.fromBall(X.toBall(exact, CONSTANT_BITS));
+}
+
+function isRealBox({ im }: Box): boolean {
+  return I.isZero(im);
+}
+
+function defectOf(instruction: Instruction): Defect {
+  if (instruction.kind === "rational-power")
+    return instruction.exponent.isInteger() ? "pole" : "branch";
+  if (instruction.kind !== "primitive") return instruction.kind === "pow" ? "branch" : "pole";
+  if (instruction.name === "abs") return "kink";
+  return instruction.name.startsWith("tan") ? "pole" : "branch";
+}
+
+/** The instructions that one register needs. */
+function subprogram({ instructions }: Program, register: number): Program {
+  const kept: Instruction[] = [];
+  const places = new Map<number, number>();
+  const keep = (index: number): number =>
+    remember(places, index, () => {
+      const operands = instructions[index].operands.map(keep);
+      return kept.push({ ...instructions[index], operands }) - 1;
+    });
+  return { result: keep(register), instructions: kept };
+}
+
+function mentionsI(expr: Expr): boolean {
+  return (expr.kind === "constant" && expr.name === "i") || children(expr).some(mentionsI);
+}
+
+/** |u + iv| becomes √(u² + v²), which is analytic. */
+function withoutComplexAbs(expr: Expr, variable: string): Expr {
+  const isAbs = expr.kind === "call" && expr.name === "abs";
+  if (isAbs && mentionsI(expr) && freeSymbols(expr).includes(variable))
+    return present(canonical(expr));
+  return mapChildren(expr, (child) => withoutComplexAbs(child, variable));
+}

@@ -1,0 +1,96 @@
+import { TrapexError } from "../base/error";
+import { LIMITS } from "../base/limits";
+import * as B from "./box";
+import * as why from "./hypothesis";
+import type { Integrand } from "./integrand";
+import * as I from "./interval";
+import type { Interval } from "./interval";
+import * as F from "./interval-functions";
+import { logMaximum } from "./line-bounds";
+import { DIRECTIONS, findTail, logTotal, type Direction, type Tail } from "./tails";
+
+export interface IndexRange {
+  readonly first: number;
+  readonly last: number;
+}
+
+/** The nodes jh, each with a disc about it on which f is to be bounded. */
+export interface Discs {
+  readonly step: Interval;
+  readonly radius: number;
+}
+
+/** Indices and node positions are exact or nearly so in doubles up to here. */
+const LAST_INDEX = 2 ** 50;
+const SHORTEST_RANGE = 3;
+const RADIUS_ATTEMPTS = 8;
+
+/** Discs as large as half a step, if the tails decay that far from the axis. */
+export function discsFor(f: Integrand, step: Interval, needsDerivatives: boolean): Discs {
+  const lacking = (radius: number): Direction | undefined =>
+    DIRECTIONS.find((direction) => findTail(f, direction, I.symmetric(radius)) === null);
+  const onAxis = lacking(0);
+  if (onAxis !== undefined) throw why.withoutDecay(onAxis, f.variable);
+  if (!needsDerivatives) return { step, radius: 0 };
+  for (let k = 0, radius = step.hi / 2; k < RADIUS_ATTEMPTS; k++, radius /= 4) {
+    if (lacking(radius) === undefined) return { step, radius };
+  }
+  throw why.withoutDecay(lacking(step.hi / 2) ?? 1, f.variable, true);
+}
+
+/** About the logarithm of the largest |f| on the real axis, or 0 where there is no bound. */
+export function logPeak(f: Integrand): number {
+  const [right, left] = DIRECTIONS.map((direction) => findTail(f, direction, I.ZERO) as Tail);
+  const core = logMaximum(f, I.of(-left.start, right.start), I.ZERO, { tolerance: 3, boxes: 600 });
+  return core === Infinity ? 0 : Math.max(core, right.size, left.size);
+}
+
+/**
+ * The nodes that matter, and the logarithm of a bound on h·Σ max|f| over the discs of all the others,
+ * which comes to about `logTolerance` at most.
+ * @throws TrapexError "limit" if they are too many.
+ */
+export function significantNodes(
+  f: Integrand,
+  { step, radius }: Discs,
+  logTolerance: number,
+): { ranges: IndexRange[]; logOmitted: number } {
+  const disc = I.symmetric(radius);
+  const tails = DIRECTIONS.map((direction) =>
+    findTail(f, direction, disc, logTolerance - 1, step.hi),
+  );
+  const [last, first] = tails.map(
+    (tail) => Math.ceil(((tail?.start ?? Infinity) + radius) / step.lo) + 1,
+  );
+  if (Math.max(first, last) > LAST_INDEX) throw tooManyNodes();
+  let logOmitted = (tails as Tail[]).map((tail) => logTotal(tail, step.hi)).reduce(F.logSumUp);
+  const negligible = logTolerance - 1 - Math.log((first + last + 1) * step.hi);
+
+  const ranges: IndexRange[] = [];
+  let count = 0;
+  const sift = (from: number, to: number): void => {
+    const size = f.over(B.of(I.add(I.mul(I.of(from, to), step), disc), disc))?.size ?? I.ALL;
+    if (size.hi <= negligible) {
+      const length = F.logUp(I.productUp(to - from + 1, step.hi));
+      if (size.hi > -Infinity) logOmitted = F.logSumUp(logOmitted, I.sumUp(size.hi, length));
+    } else if (size.lo <= negligible && to - from >= SHORTEST_RANGE) {
+      const middle = Math.floor((from + to) / 2);
+      sift(from, middle);
+      sift(middle + 1, to);
+    } else {
+      count += to - from + 1;
+      if (count > LIMITS.points) throw tooManyNodes();
+      const continued = ranges.at(-1)?.last === from - 1 ? ranges.pop() : undefined;
+      ranges.push({ first: continued?.first ?? from, last: to });
+    }
+  };
+  sift(-first, last);
+  return { ranges, logOmitted };
+}
+
+function tooManyNodes(): TrapexError {
+  return new TrapexError(
+    "limit",
+    `the integrand decays too slowly for this step and precision: the limit is ${LIMITS.points} nodes`,
+  );
+}

@@ -1,0 +1,158 @@
+import { TrapexError } from "../base/error";
+import { remember } from "../base/group";
+import { LARGEST_SIZE } from "./box";
+import { heightsOn, lowestObstacle, type Obstacle, type Side } from "./cover";
+import * as why from "./hypothesis";
+import type { Integrand } from "./integrand";
+import * as I from "./interval";
+import type { Interval } from "./interval";
+import * as F from "./interval-functions";
+import { logIntegral, logMaximum, type Effort } from "./line-bounds";
+import { DIRECTIONS, boundedBeyond, findTail, logTotal, tailFrom, type Tail } from "./tails";
+
+/** Where a theorem needs the integrand to be analytic: around the axis, or in a half-plane too. */
+export type Region = "strip" | "upper" | "lower";
+
+const ENVELOPE_BISECTIONS = 7;
+const HALF_PLANE_RESOLUTION = 1e-3;
+/** A tail is pushed outward until it adds at most this to the logarithm of an integral. */
+const NEGLIGIBLE_TAIL = -4;
+
+/**
+ * What is proved about an integrand near its path: one `period`, or the real line if that is null.
+ * The proof reaches out from the axis as far as it is asked to.
+ */
+export class Strip {
+  /** Once something has stopped the proof, no half-width from here up is admitted. */
+  limit = Infinity;
+
+  private proved = 0;
+  private readonly sizes = new Map<string, number>();
+  /** The sides of the axis on which the half-width a is measured. */
+  private readonly sides: readonly Side[];
+  private stoppedBy: TrapexError | null = null;
+
+  /** @throws TrapexError that names the hypothesis that fails. */
+  constructor(
+    readonly f: Integrand,
+    readonly period: Interval | null,
+    region: Region,
+    private readonly resolution: number,
+  ) {
+    this.sides = region === "upper" ? [-1] : region === "lower" || f.isReal ? [1] : [1, -1];
+    const obstacle = this.obstacleIn(period ?? this.axisCore(), I.ZERO, [1]);
+    if (obstacle !== null) throw why.onThePath(obstacle, f.variable);
+    if (region !== "strip") this.requireHalfPlane(region === "upper" ? 1 : -1);
+  }
+
+  /** Whether the integrand is analytic, and on the line decays, up to the half-width a. */
+  admits(a: number): boolean {
+    if (a >= this.proved && this.limit === Infinity) this.extendTo(I.up(I.up(a)));
+    return I.up(a) < this.proved;
+  }
+
+  /**
+   * The logarithm of the M of the theorems, for a half-width within rounding of a: the largest |f|, or
+   * ∫|f|, on the edges. Both are largest there, by the maximum principle and the three-lines theorem.
+   */
+  logM(a: number, effort: Effort): number {
+    if (!this.admits(a)) return Infinity;
+    const size = remember(this.sizes, `${a} ${effort.tolerance}`, () =>
+      Math.max(...this.sides.map((side) => this.logOnLine(heightsOn(side, I.around(a)), effort))),
+    );
+    return size < LARGEST_SIZE ? size : Infinity;
+  }
+
+  /** The same on the real axis itself. */
+  logSize(effort: Effort): number {
+    return remember(this.sizes, `0 ${effort.tolerance}`, () => this.logOnLine(I.ZERO, effort));
+  }
+
+  /** Why no half-width gave a bound. */
+  failure(): TrapexError {
+    return (
+      this.stoppedBy ??
+      new TrapexError("undecided", "no bound on the size of the integrand was found")
+    );
+  }
+
+  private logOnLine(y: Interval, effort: Effort): number {
+    if (this.period !== null) return logMaximum(this.f, this.period, y, effort);
+    const tails = this.tails(y);
+    if (tails === null) return Infinity;
+    let total = logIntegral(this.f, I.of(-tails[1].start, tails[0].start), y, effort);
+    DIRECTIONS.forEach((direction, k) => {
+      let tail = tails[k];
+      for (let pushes = 0; pushes < 12 && logTotal(tail) > total + NEGLIGIBLE_TAIL; pushes++) {
+        const further = tailFrom(this.f, direction, y, 8 * tail.start);
+        if (further === null) break;
+        const between = I.times(direction, I.of(tail.start, further.start));
+        [total, tail] = [F.logSumUp(total, logIntegral(this.f, between, y, effort)), further];
+      }
+      total = F.logSumUp(total, logTotal(tail));
+    });
+    return total;
+  }
+
+  private tails(y: Interval): Tail[] | null {
+    const right = findTail(this.f, 1, y);
+    const left = right && findTail(this.f, -1, y);
+    return right && left && [right, left];
+  }
+
+  private axisCore(): Interval {
+    const [right, left] = DIRECTIONS.map((direction) => {
+      const tail = findTail(this.f, direction, I.ZERO);
+      if (tail === null) throw why.withoutDecay(direction, this.f.variable);
+      return tail.start;
+    });
+    return I.of(-left, right);
+  }
+
+  private obstacleIn(x: Interval, height: Interval, sides: readonly Side[]): Obstacle | null {
+    return lowestObstacle(this.f, { x, height, sides }, this.resolution);
+  }
+
+  private extendTo(wanted: number): void {
+    const reach =
+      this.period === null ? this.decayingUpTo(wanted) : { x: this.period, height: wanted };
+    if (reach === null || reach.height < wanted) this.limit = reach?.height ?? this.proved;
+    if (reach === null) {
+      const direction = DIRECTIONS.find((d) => findTail(this.f, d, I.symmetric(wanted)) === null);
+      this.stoppedBy = why.withoutDecay(direction ?? 1, this.f.variable, true);
+      return;
+    }
+    const obstacle = this.obstacleIn(reach.x, I.of(this.proved, reach.height), this.sides);
+    this.proved = obstacle?.height ?? reach.height;
+    if (obstacle === null) return;
+    this.limit = obstacle.height;
+    this.stoppedBy = why.onThePath(obstacle, this.f.variable);
+  }
+
+  /** The greatest height up to `wanted` at which the tails decay, and the part between the tails. */
+  private decayingUpTo(wanted: number): { x: Interval; height: number } | null {
+    let best: { x: Interval; height: number } | null = null;
+    let [lo, hi, height] = [this.proved, wanted, wanted];
+    for (let k = 0; k < ENVELOPE_BISECTIONS && lo < hi; k += lo > 0 ? 1 : 1 / 2) {
+      const tails = this.tails(
+        this.sides.map((side) => heightsOn(side, I.of(0, height))).reduce(I.hull),
+      );
+      if (tails === null) hi = height;
+      else [lo, best] = [height, { x: I.of(-tails[1].start, tails[0].start), height }];
+      height = lo > 0 ? (lo + hi) / 2 : hi / 8;
+    }
+    return best;
+  }
+
+  private requireHalfPlane(side: Side): void {
+    const distance = boundedBeyond(this.f, side, this.period);
+    if (distance === null) throw why.unboundedInHalfPlane(side, this.f.isReal);
+    const region = {
+      x: this.period ?? I.symmetric(distance),
+      height: I.of(0, distance),
+      sides: [side],
+    };
+    const obstacle = lowestObstacle(this.f, region, HALF_PLANE_RESOLUTION);
+    if (obstacle !== null) throw why.inTheHalfPlane(obstacle, this.f.variable);
+  }
+}

@@ -1,0 +1,109 @@
+import * as B from "./box";
+import type { Box } from "./box";
+import type { Side } from "./cover";
+import * as E from "./envelope";
+import type { Envelope } from "./envelope";
+import { envelopesOn } from "./envelope-domain";
+import type { Integrand } from "./integrand";
+import * as I from "./interval";
+import type { Interval } from "./interval";
+import * as F from "./interval-functions";
+import * as S from "./scale";
+
+/** f is analytic and |f(±t + iy)| ≤ e^size·(t/start)^−decay for all t ≥ start, with decay > 1. */
+export interface Tail {
+  readonly start: number;
+  readonly size: number;
+  readonly decay: number;
+}
+
+/** Toward +∞ or −∞. */
+export type Direction = 1 | -1;
+export const DIRECTIONS: readonly Direction[] = [1, -1];
+
+/** The envelope of f at the points offset + t·direction, for t ≥ start. */
+function envelopeAlong(f: Integrand, offset: Box, direction: Box, ray: S.Ray): Envelope | null {
+  return f.enclose(envelopesOn(ray), [
+    { box: direction, scale: S.powerOfT(1) },
+    ...E.constant(offset),
+  ]);
+}
+
+/** An exponent p for which the scale times tᵖ is bounded, as large as is of use. */
+function decayOf(scale: S.Scale): number {
+  const [leader, next] = S.upper(scale);
+  if (leader === undefined || leader.rate.hi > 0) return 0;
+  if (leader.gauge.key !== S.LOG.key) return 2;
+  const exponent = -leader.rate.hi;
+  return next !== undefined && next.rate.hi > 0 ? (1 + exponent) / 2 : exponent;
+}
+
+export function tailFrom(
+  f: Integrand,
+  direction: Direction,
+  y: Interval,
+  start: number,
+): Tail | null {
+  const ray = new S.Ray(start);
+  const envelope = envelopeAlong(f, B.of(I.ZERO, y), B.real(I.of(direction)), ray);
+  if (envelope === null) return null;
+  const decay = Math.min(...envelope.map(({ scale }) => decayOf(scale)), 1000);
+  if (!(decay > 1)) return null;
+  const weighted = E.range(E.multiply(envelope, [{ box: B.ONE, scale: S.powerOfT(decay) }]), ray)
+    .size.hi;
+  if (weighted === Infinity) return null;
+  const size =
+    weighted === -Infinity ? weighted : I.sumUp(weighted, -I.productDown(decay, F.logDown(start)));
+  return { start, size, decay };
+}
+
+/** Doubles resolve the real axis no further than this. */
+const LAST_START = 1e15;
+
+/** The first result at starts that grow ever faster. */
+function atSomeStart<T>(
+  attempt: (start: number) => T | null,
+  first: number = S.LEAST_START,
+): T | null {
+  for (let start = first, growth = 2; start <= LAST_START; start *= growth, growth += 1) {
+    const result = attempt(start);
+    if (result !== null) return result;
+  }
+  return null;
+}
+
+/** A tail whose `logTotal` is at most `size`, or any tail by default. Null if none is proved. */
+export function findTail(
+  f: Integrand,
+  direction: Direction,
+  y: Interval,
+  size: number = Infinity,
+  step: number = 0,
+): Tail | null {
+  return atSomeStart((start) => {
+    const tail = tailFrom(f, direction, y, start);
+    return tail !== null && logTotal(tail, step) <= size ? tail : null;
+  });
+}
+
+/**
+ * The logarithm of a bound on the tail's integral, and on h·Σ|f| over points a step h apart:
+ * h·Σ (t/start)^−p ≤ h + start/(p − 1).
+ */
+export function logTotal({ start, size, decay }: Tail, step: number = 0): number {
+  if (size === -Infinity) return size;
+  return I.sumUp(size, F.logUp(I.sumUp(step, I.up(start / I.sumDown(decay, -1)))));
+}
+
+/**
+ * A distance beyond which f is analytic and bounded on one side of the real axis: above the segment
+ * `x`, or in all directions if that is null.
+ */
+export function boundedBeyond(f: Integrand, side: Side, x: Interval | null): number | null {
+  const upward = x === null ? B.of(I.symmetric(1), I.of(0, 1), I.ZERO) : B.UNIT;
+  return atSomeStart((start) => {
+    const ray = new S.Ray(start);
+    const envelope = envelopeAlong(f, B.real(x ?? I.ZERO), side > 0 ? upward : B.neg(upward), ray);
+    return envelope !== null && E.range(envelope, ray).size.hi < Infinity ? start : null;
+  });
+}

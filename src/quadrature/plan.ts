@@ -1,0 +1,66 @@
+import { bestHalfWidth, type HalfWidth } from "../analysis/half-width";
+import type { Effort } from "../analysis/line-bounds";
+import type { Strip } from "../analysis/strip";
+import { remember } from "../base/group";
+import { LIMITS } from "../base/limits";
+import { logAliasingSum } from "../rules/aliasing";
+import { makeRule, type Rule } from "../rules/rule";
+import { nodeCost } from "./cost";
+
+/** A rule and a largest step whose bound should meet the precision. The bound is proved afterward. */
+export interface Plan extends HalfWidth {
+  readonly rule: Rule;
+  readonly step: number;
+  /** Bits to work with. */
+  readonly bits: number;
+}
+
+/** A factor of 10 in M costs only one digit, so rough bounds do. */
+const ROUGH: Effort = { tolerance: 2, boxes: 900 };
+const GUARD_BITS = 8;
+const stripRules = new Map<number, Rule>();
+
+/**
+ * Plans an integral to within 2^−bits of the size of its integrand. Null if the integrand is zero.
+ * With a period, sizes are those of |f|; on the line, of ∫|f|.
+ */
+export function planIntegral(
+  strip: Strip,
+  bits: number,
+  chosenOrder: number | undefined,
+): Plan | null {
+  const logSize = strip.logSize(ROUGH);
+  if (logSize === -Infinity) return null;
+  if (logSize === Infinity) throw strip.failure();
+  const gapOf = ({ logM }: HalfWidth): number => Math.max(1, logM - logSize) + bits * Math.LN2;
+  const length = strip.period === null ? null : strip.period.hi - strip.period.lo;
+  // For every D, the number of nodes is close to proportional to gap/a.
+  const width = bestHalfWidth(strip, {
+    cost: (candidate) => gapOf(candidate) / candidate.a,
+    firstGuess: length === null ? 1 : length / 4,
+    effort: ROUGH,
+    polish: bits > 500 ? 3 : 0,
+  });
+  const gap = gapOf(width);
+  const stepFor = (decay: number): number => (2 * Math.PI * width.a) / decay;
+  const totalCost = (order: number): number => {
+    const nodes = (length ?? 1) / stepFor(roughDecay(gap, order));
+    return (length === null ? nodes : Math.ceil(nodes)) * nodeCost(strip.f.program, order, bits);
+  };
+  let order = chosenOrder ?? 0;
+  if (chosenOrder === undefined) {
+    for (let candidate = 2; candidate <= Math.min(LIMITS.order, 2 * order + 8); candidate += 2) {
+      if (totalCost(candidate) < totalCost(order)) order = candidate;
+    }
+  }
+  const rule = remember(stripRules, order, () => makeRule({ order }));
+  let decay = roughDecay(gap, order);
+  for (let excess; (excess = logAliasingSum(rule, decay) + gap) > 0;)
+    decay += (excess + 0.1) / (order / 2 + 1);
+  return { ...width, rule, step: stepFor(decay), bits: bits + GUARD_BITS + 2 * order };
+}
+
+/** The 2πa/h at which the leading term of the bound, about 2^(D+1)·q^(D/2+1), is e^−gap. */
+function roughDecay(gap: number, order: number): number {
+  return (gap + (order + 1) * Math.LN2) / (order / 2 + 1);
+}
