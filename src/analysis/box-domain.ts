@@ -96,6 +96,13 @@ export const SLOPES: Record<PrimitiveName, Unary<Box>> = {
   erfc: (z) => neg(SLOPES.erf(z)),
 };
 
+/** The derivative of z^w. */
+export function powerSlope(exponent: Rational | Box): Unary<Box> {
+  const lowered =
+    exponent instanceof Rational ? exponent.sub(Rational.ONE) : B.add(exponent, B.neg(B.ONE));
+  return (z) => mul(exponentBox(exponent), power(z, lowered));
+}
+
 /** The functions that vanish at 0, but whose formulas lose that to rounding. */
 const VANISHING: readonly PrimitiveName[] = [
   "sin",

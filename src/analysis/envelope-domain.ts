@@ -3,7 +3,7 @@ import { repeatedProduct } from "../exact/repeated";
 import { PRIMITIVE_NAMES } from "../expression/names";
 import * as B from "./box";
 import type { Box } from "./box";
-import { BOXES, SLOPES, exponentBox } from "./box-domain";
+import { BOXES, SLOPES, exponentBox, powerSlope } from "./box-domain";
 import * as D from "./domain";
 import { binary, unary, type Arithmetic, type Domain, type Unary } from "./domain";
 import * as E from "./envelope";
@@ -74,8 +74,7 @@ function power(u: Envelope, exponent: Rational | Box, ray: Ray): Envelope | null
   if (parts === null) return null;
   const w = exponentBox(exponent);
   const raise: Unary<Box> = (z) => BOXES.power(z, exponent);
-  const slope: Unary<Box> = (z) => BOXES.mul(w, BOXES.mul(raise(z), BOXES.power(z, D.MINUS_ONE)));
-  const rest = ofBounded(raise, slope, parts.rest, ray);
+  const rest = ofBounded(raise, powerSlope(exponent), parts.rest, ray);
   const phase = I.isZero(w.im) || parts.scale.length === 0 ? B.ONE : ANY_PHASE;
   return rest && E.multiply(rest, [{ box: phase, scale: S.raise(parts.scale, w.re) }]);
 }

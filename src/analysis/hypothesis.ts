@@ -19,7 +19,7 @@ export function onThePath({ x, defect }: Obstacle, variable: string): TrapexErro
   const place = `${variable} = ${short(x)}`;
   return defect === null
     ? new TrapexError(
-        "undecided",
+        "unsupported",
         `the integrand could not be shown free of singularities near ${place}`,
       )
     : new TrapexError(

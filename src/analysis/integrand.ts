@@ -14,6 +14,7 @@ import { present } from "../symbolic/present";
 import * as B from "./box";
 import type { Box } from "./box";
 import { BOXES } from "./box-domain";
+import { centredOn } from "./centred-domain";
 import { MINUS_ONE, type Domain } from "./domain";
 import * as I from "./interval";
 
@@ -31,6 +32,7 @@ export class Integrand {
   /** What stopped the last enclosure that failed. */
   lastDefect: Defect = "pole";
 
+  private readonly repeatsVariable: boolean;
   private readonly constants = new Map<number, Box>();
   private readonly slopes = new Map<number, Box>();
   private readonly varying: number[] = [];
@@ -63,11 +65,17 @@ export class Integrand {
       }
     });
     this.isReal = isRealRegister(result);
+    this.repeatsVariable = instructions.some(
+      ({ operands }) => operands.filter((operand) => instructions[operand].varies).length > 1,
+    );
   }
 
-  /** Its values over a box, or null if it may not be analytic there. */
+  /** Its values over a finite box, or null if it may not be analytic there. */
   over(z: Box): Box | null {
-    return this.enclose(BOXES, z);
+    const plain = this.enclose(BOXES, z);
+    if (plain !== null || !this.repeatsVariable) return plain;
+    const { domain, variable } = centredOn(z);
+    return this.enclose(domain, variable)?.range ?? null;
   }
 
   enclose<T>(domain: Domain<T>, z: T): T | null {

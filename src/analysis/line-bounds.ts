@@ -24,6 +24,11 @@ function isClose(bound: number, seen: number, { tolerance }: Effort): boolean {
   );
 }
 
+/** Any bound at all is worth more than a better one. */
+function allowance(bound: number, { boxes }: Effort): number {
+  return bound === Infinity ? 20 * boxes : boxes;
+}
+
 interface Piece {
   readonly x: Interval;
   readonly bound: number;
@@ -33,8 +38,8 @@ export function logBound(f: Integrand, x: Interval, y: Interval): number {
   return f.over(B.of(x, y))?.size.hi ?? Infinity;
 }
 
-function logAtMiddle(f: Integrand, x: Interval, y: Interval): number {
-  return f.over(B.of(I.of(I.middle(x)), y))?.size.hi ?? -Infinity;
+function logAt(f: Integrand, x: number, y: Interval): number {
+  return f.over(B.of(I.of(x), y))?.size.hi ?? -Infinity;
 }
 
 export function logMaximum(f: Integrand, segment: Interval, y: Interval, effort: Effort): number {
@@ -43,9 +48,9 @@ export function logMaximum(f: Integrand, segment: Interval, y: Interval, effort:
     a.bound === b.bound ? I.width(a.x) < I.width(b.x) : a.bound > b.bound,
   );
   let highest: Piece = { x: segment, bound: logBound(f, segment, y) };
-  let seen = logAtMiddle(f, I.of(segment.lo), y);
-  for (let boxes = 0; boxes < effort.boxes; boxes += 3) {
-    seen = Math.max(seen, logAtMiddle(f, highest.x, y));
+  let seen = logAt(f, segment.lo, y);
+  for (let boxes = 0; boxes < allowance(highest.bound, effort); boxes += 3) {
+    seen = Math.max(seen, logAt(f, I.middle(highest.x), y));
     if (isClose(highest.bound, seen, effort)) break;
     for (const x of I.halves(highest.x))
       pieces.push({ x, bound: Math.min(highest.bound, logBound(f, x, y)) });
@@ -54,30 +59,37 @@ export function logMaximum(f: Integrand, segment: Interval, y: Interval, effort:
   return highest.bound;
 }
 
+/** A piece of a Riemann sum, with the logarithms of |f| at its left end, middle and right end. */
+interface Panel extends Piece {
+  readonly values: readonly number[];
+  /** From the least of those values. */
+  readonly seen: number;
+}
+
 /** An upper Riemann sum for ∫|f|. */
 export function logIntegral(f: Integrand, segment: Interval, y: Interval, effort: Effort): number {
-  const measure = (x: Interval): Piece & { seen: number } => {
-    const length = F.logUp(I.width(x));
-    const bound = logBound(f, x, y);
-    return {
-      x,
-      bound: bound === -Infinity ? bound : I.sumUp(bound, length),
-      seen: logAtMiddle(f, x, y) + length,
-    };
+  const measure = (x: Interval, left: number, right: number): Panel => {
+    const [length, height] = [F.logUp(I.width(x)), logBound(f, x, y)];
+    const values = [left, logAt(f, I.middle(x), y), right];
+    const bound = height === -Infinity ? height : I.sumUp(height, length);
+    return { x, bound, values, seen: Math.min(...values) + length };
   };
-  let pieces = [measure(segment)];
+  let panels = [measure(segment, logAt(f, segment.lo, y), logAt(f, segment.hi, y))];
   for (let boxes = 0; ;) {
-    const total = pieces.reduce((sum, { bound }) => F.logSumUp(sum, bound), -Infinity);
-    const seen = pieces.reduce((sum, piece) => F.logSumUp(sum, piece.seen), -Infinity);
-    if (isClose(total, seen, effort) || boxes > effort.boxes) return total;
-    const slacks = pieces.map((piece) =>
-      piece.bound === total ? 1 : Math.exp(piece.bound - total) - Math.exp(piece.seen - total),
-    );
-    const threshold = Math.max(...slacks) / 4;
-    pieces = pieces.flatMap((piece, k) => {
-      if (slacks[k] < threshold) return [piece];
+    const total = panels.reduce((sum, { bound }) => F.logSumUp(sum, bound), -Infinity);
+    const seen = panels.reduce((sum, panel) => F.logSumUp(sum, panel.seen), -Infinity);
+    // The two sums err on opposite sides, so the truth is about halfway.
+    if (isClose(total, (total + seen) / 2, effort) || boxes > allowance(total, effort))
+      return total;
+    const share = (size: number): number => (size === total ? 1 : Math.exp(size - total));
+    const slacks = panels.map((panel) => share(panel.bound) - share(panel.seen));
+    const threshold = slacks.reduce((a, b) => Math.max(a, b)) / 4;
+    panels = panels.flatMap((panel, k) => {
+      if (slacks[k] < threshold) return [panel];
       boxes += 4;
-      return I.halves(piece.x).map(measure);
+      return I.halves(panel.x).map((x, half) =>
+        measure(x, panel.values[half], panel.values[half + 1]),
+      );
     });
   }
 }

@@ -72,7 +72,7 @@ export class Strip {
   failure(): TrapexError {
     return (
       this.stoppedBy ??
-      new TrapexError("undecided", "no bound on the size of the integrand was found")
+      new TrapexError("unsupported", "no bound on the size of the integrand was found")
     );
   }
 

@@ -138,7 +138,7 @@ function pairAt(a: Expr, strip: Strip): Pair {
   const reach =
     strip.limit < Infinity ? `, but only up to about ${strip.limit.toPrecision(4)}` : "";
   throw new TrapexError(
-    "undecided",
+    "unsupported",
     `the integrand is not shown analytic and bounded up to a = ${text}${reach}`,
   );
 }

@@ -14,9 +14,9 @@ export function nodeCost({ instructions }: Program, order: number, bits: number)
   const varies = (register: number): boolean => instructions[register].varies;
 
   const costOf = (instruction: Instruction): number => {
-    const isCheap = instruction.operands.some(
-      (register) => isAffine(register) || !varies(register),
-    );
+    const { kind, operands } = instruction;
+    const decisive = kind === "div" ? operands.slice(1) : operands;
+    const isCheap = decisive.some((register) => isAffine(register) || !varies(register));
     const series = isCheap ? order * product : recurrence;
     switch (instruction.kind) {
       case "affine":

@@ -30,7 +30,11 @@ const NOTHING: Quadrature = { ball: C.ZERO, nodes: 0, step: 0, order: 0 };
 export function certifiedIntegral(path: Path, order: number | undefined, bits: number): Quadrature {
   const strip = path.strip("strip");
   const plan = path.symmetries.parity() < 0 ? null : planIntegral(strip, bits, order);
-  if (plan === null) return NOTHING;
+  return plan === null ? NOTHING : integralByPlan(path, plan);
+}
+
+/** The ball is valid for any step and order, given a proved a and M. */
+export function integralByPlan(path: Path, plan: Plan): Quadrature {
   return path.span === null ? overLine(path, plan) : overPeriods(path, path.span, plan);
 }
 

@@ -6,7 +6,7 @@ import { TrapexError } from "../base/error";
 import { LIMITS } from "../base/limits";
 import * as tree from "../expression/tree";
 import type { Expr } from "../expression/tree";
-import type { Rule } from "../rules/rule";
+import type { LineProblem } from "../rules/grid";
 import { evaluateConstant } from "../series/evaluate";
 import { present } from "../symbolic/present";
 import {
@@ -25,13 +25,6 @@ import { finitePanel, outerPanel, type Panel, type Run } from "./rational-tail-p
 // Lengths are in steps, so the nodes are the integers. Those near a pole are summed one by one. The
 // rest of the line is cut into panels, on which Euler–Maclaurin turns the sum into an integral of a
 // series. Its end corrections cancel between panels, and remain only beside the runs of nodes.
-
-interface LineProblem {
-  readonly integrand: Expr;
-  readonly variable: string;
-  readonly rule: Rule;
-  readonly step: Expr;
-}
 
 /** So many nodes each side of the centre always come from the tree, which checks its fraction. */
 const CENTRAL_NODES = 2n;

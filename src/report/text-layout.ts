@@ -34,6 +34,7 @@ export function noteRows(notes: readonly string[]): Row[] {
 export function termsText(terms: readonly Term[]): string {
   const texts = terms.map(({ negative, mantissa, exponent, imaginary }, index) => {
     const sign = index === 0 ? (negative ? "-" : "") : negative ? " - " : " + ";
+    if (imaginary && mantissa === "1" && exponent === 0) return `${sign}i`;
     return sign + mantissa + (exponent === 0 ? "" : `e${exponent}`) + (imaginary ? "*i" : "");
   });
   return texts.join("");

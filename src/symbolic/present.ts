@@ -76,25 +76,45 @@ function bracketExpr(terms: readonly Layout[]): Expr {
   return tree.sum(terms.map((term) => layoutExpr(term, false)));
 }
 
-function layoutExpr({ multiple, before, bracket, after }: Layout, isOutermost: boolean): Expr {
+function layoutExpr(layout: Layout, isOutermost: boolean): Expr {
   spend(3);
-  const [leading, trailing] = [factorExprs(before), factorExprs(after)];
+  const { multiple, before, bracket, after } = layout;
   const { numerator, denominator } = multiple.abs();
-  const front = [...integerFactor(numerator), ...leading.above];
-  const rest = [...(bracket.length > 0 ? [bracketExpr(bracket)] : []), ...trailing.above];
-  const divisors = [...leading.below, ...trailing.below];
+  const [plain, functions, trailing] = [
+    before.filter(isPlain),
+    before.filter((f) => !isPlain(f)),
+    after,
+  ].map(factorExprs);
+  const front = [...integerFactor(numerator), ...plain.above];
+  const rest = [
+    ...functions.above,
+    ...(bracket.length > 0 ? [bracketExpr(bracket)] : []),
+    ...trailing.above,
+  ];
+  const divisors = [...plain.below, ...functions.below, ...trailing.below];
   const below = [...integerFactor(denominator), ...divisors];
   const over = (above: Expr[]): Expr =>
     below.length === 0
       ? tree.product(above)
       : tree.quotient(tree.product(above), tree.product(below));
+  // π/4·(…) and 1/2·(1 + 1/e), but (1 + e)/2.
   const frontStandsApart =
-    isOutermost && rest.length > 0 && leading.above.length > 0 && denominator > 1n;
-  const size =
-    frontStandsApart && divisors.length === 0
-      ? tree.product([over(front), ...rest])
-      : over([...front, ...rest]);
+    isOutermost &&
+    bracket.length > 0 &&
+    denominator > 1n &&
+    divisors.length === 0 &&
+    (plain.above.length > 0 || bracket.some(hasDivisor));
+  const size = frontStandsApart ? tree.product([over(front), ...rest]) : over([...front, ...rest]);
   return multiple.sign < 0 ? tree.negation(size) : size;
+}
+
+/** A number, a constant or a symbol, rather than a function or a bracket. */
+function isPlain({ atom }: Factor): boolean {
+  return placeInProduct(atom) <= PLACE_OF_SYMBOLS;
+}
+
+function hasDivisor({ before, bracket, after }: Layout): boolean {
+  return factorExprs([...before, ...after]).below.length > 0 || bracket.some(hasDivisor);
 }
 
 function integerFactor(n: bigint): Expr[] {
@@ -127,11 +147,13 @@ function integerBase(atom: Atom): bigint | null {
   return atom.kind === "base" ? (atom.base.toRational()?.numerator ?? null) : null;
 }
 
+const PLACE_OF_SYMBOLS = 3;
+
 /** π·√2·i·a·sin(x)·log(x)·exp(x)·(1 + x)² shows the order. */
 function placeInProduct(atom: Atom): number {
   if (atom === IMAGINARY_UNIT) return 2;
   if (atom.kind === "constant") return 0;
-  if (atom.kind === "symbol") return 3;
+  if (atom.kind === "symbol") return PLACE_OF_SYMBOLS;
   if (atom.kind === "base") return atom.base.toNumber() === null ? 8 : 1;
   return atom.name.startsWith("sin")
     ? 4

@@ -1,0 +1,142 @@
+import fc from "fast-check";
+import * as B from "../../src/analysis/box";
+import { Integrand } from "../../src/analysis/integrand";
+import * as I from "../../src/analysis/interval";
+import { significantNodes } from "../../src/analysis/significant-nodes";
+import { findTail } from "../../src/analysis/tails";
+import * as C from "../../src/ball/complex";
+import * as R from "../../src/ball/real";
+import { PRIMITIVE_NAMES } from "../../src/expression/names";
+import { prepareExpansion } from "../../src/series/expand";
+import { parse } from "../../src/syntax/parse";
+
+const integrand = (text) => new Integrand(parse(text), "x");
+const valueAt = (f, x, y) =>
+  B.fromBall(
+    prepareExpansion(
+      f.program,
+      0,
+      400,
+    )({ ball: C.of(R.fromNumber(x), R.fromNumber(y)), exact: null })[0],
+  );
+const meets = (a, b) => a.lo <= b.hi && b.lo <= a.hi;
+
+// abs is continued analytically in boxes, so off the axis it is not the modulus that balls give.
+const names = PRIMITIVE_NAMES.filter((name) => name !== "abs");
+const formula = fc.letrec<{ f: string }>((tie) => ({
+  f: fc.oneof(
+    { maxDepth: 3 },
+    fc.constantFrom(
+      "x",
+      "x",
+      "x^2",
+      "(x - 3)",
+      "(1 + x^2)",
+      "(i*x)",
+      "(x/3)",
+      "2",
+      "(x + i)",
+      "(-x)",
+    ),
+    fc.tuple(fc.constantFrom(...names), tie("f")).map(([name, u]) => `${name}(${u})`),
+    fc
+      .tuple(tie("f"), fc.constantFrom(..."+-*/"), tie("f"))
+      .map(([a, op, b]) => `(${a} ${op} ${b})`),
+    fc
+      .tuple(tie("f"), fc.constantFrom("3", "-2", "1/3", "-3/2", "pi", "i"))
+      .map(([u, w]) => `(${u})^(${w})`),
+  ),
+})).f;
+const fraction = fc.integer({ min: 0, max: 8 }).map((k) => k / 8);
+const point = ({ lo, hi }, t) => Math.min(hi, lo + t * (hi - lo));
+
+/** Null if a constant in it does not exist, or a value is past the range of balls. */
+function attempt(task) {
+  try {
+    return task();
+  } catch (error) {
+    if (["singular", "limit", "undecided"].includes(error.code)) return null;
+    throw error;
+  }
+}
+
+test("a box holds the value at each of its points, and a small box is tight", () => {
+  const side = fc
+    .tuple(fc.integer({ min: -400, max: 400 }), fc.constantFrom(0, 1e-9, 0.01, 0.3, 2))
+    .map(([k, width]) => I.of(k / 100, k / 100 + width));
+  let [checked, small, tight] = [0, 0, 0];
+  fc.assert(
+    fc.property(formula, side, side, fraction, fraction, (text, re, im, s, t) => {
+      const f = attempt(() => integrand(text));
+      const box = f?.over(B.of(re, im));
+      if (!box || box.size.hi > 1e9) return;
+      const value = valueAt(f, point(re, s), point(im, t));
+      expect(["re", "im", "size"].filter((part) => !meets(box[part], value[part]))).toEqual([]);
+      checked++;
+      if (Math.max(I.width(re), I.width(im)) > 1e-8) return;
+      small++;
+      if (I.width(box.size) < 1e-4) tight++;
+    }),
+    { seed: 2018, numRuns: 2500 },
+  );
+  expect(checked).toBeGreaterThan(1500);
+  expect(tight / small).toBeGreaterThan(0.9);
+});
+
+test("a tail's bound holds at points far along it", () => {
+  const decay = fc.constantFrom("exp(-x^2)", "sech(x)", "1/(1 + x^2)^3", "exp(-cosh(x))", "1");
+  const height = fc.constantFrom(0, 0.25, 1);
+  let checked = 0;
+  fc.assert(
+    fc.property(
+      formula,
+      decay,
+      fc.constantFrom(1, -1),
+      height,
+      fraction,
+      (text, factor, direction, a, t) => {
+        const f = attempt(() => integrand(`${text}*${factor}`));
+        const tail = f && findTail(f, direction, I.symmetric(a));
+        if (!tail) return;
+        for (const ratio of [1, 1.1, 2, 5]) {
+          const value = attempt(() =>
+            valueAt(f, direction * ratio * tail.start, point(I.symmetric(a), t)),
+          );
+          if (value === null || value.size.lo === -Infinity) continue;
+          expect(value.size.lo).toBeLessThanOrEqual(
+            tail.size - tail.decay * Math.log(ratio) + 1e-9,
+          );
+          checked++;
+        }
+      },
+    ),
+    { seed: 2018, numRuns: 700 },
+  );
+  expect(checked).toBeGreaterThan(800);
+});
+
+test.each([
+  "1/x",
+  "x/(1 + x^2)",
+  "exp(-x^2)*exp(x^2)",
+  "sin(x)",
+  "exp(-x^2)*tan(x)",
+  "1/(x*log(x))",
+])("%s gets no integrable tail", (text) => {
+  expect(findTail(integrand(text), 1, I.ZERO)).toBeNull();
+});
+
+test("the bound on omitted nodes is above their sum, by less than a factor of 2", () => {
+  const { ranges, logOmitted } = significantNodes(
+    integrand("1/(1 + x^2)^4"),
+    { step: I.of(1 / 8), radius: 0 },
+    -12,
+  );
+  let omitted = 0;
+  for (let j = -20_000; j <= 20_000; j++) {
+    if (!ranges.some(({ first, last }) => first <= j && j <= last))
+      omitted += (1 + (j / 8) ** 2) ** -4 / 8;
+  }
+  expect(Math.exp(logOmitted) / omitted).toBeGreaterThan(1);
+  expect(Math.exp(logOmitted) / omitted).toBeLessThan(2);
+});
