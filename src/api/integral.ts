@@ -2,9 +2,9 @@ import { Path } from "../analysis/path";
 import * as C from "../ball/complex";
 import type { Complex } from "../ball/complex";
 import { TrapexError } from "../base/error";
-import { remember } from "../base/group";
 import { symbol, type Expr } from "../expression/tree";
 import { certifiedIntegral, type Quadrature } from "../quadrature/integral";
+import { keepingBest } from "../series/kept";
 import { refine } from "../series/refine";
 import { toForm } from "../syntax/form";
 import { finiteSpan, limitForm, orientation, type Limits } from "./limits";
@@ -18,7 +18,7 @@ export interface IntegralProblem extends Limits {
 
 /** An integral without parameters, which can be computed at any precision. */
 export class Integral {
-  private readonly quadratures = new Map<number, Quadrature>();
+  private readonly quadrature = keepingBest((bits) => this.compute(bits));
   readonly path: Path;
   readonly exact = null;
 
@@ -58,21 +58,19 @@ export class Integral {
     };
   }
 
-  private quadrature(bits: number): Quadrature {
-    return remember(this.quadratures, bits, () => {
-      const { from, to } = this.problem;
-      const direction = orientation(this.problem);
-      if (direction === 0) return { ball: C.ZERO, nodes: 0, step: 0, order: 0 };
-      if (typeof from !== typeof to) {
-        throw new TrapexError(
-          "unsupported",
-          "the path must be whole periods, or the whole real line",
-        );
-      }
-      const found = certifiedIntegral(this.path, this.options.order, bits);
-      return this.path.span === null && direction === -1
-        ? { ...found, ball: C.neg(found.ball) }
-        : found;
-    });
+  private compute(bits: number): Quadrature {
+    const { from, to } = this.problem;
+    const direction = orientation(this.problem);
+    if (direction === 0) return { ball: C.ZERO, nodes: 0, step: 0, order: 0 };
+    if (typeof from !== typeof to) {
+      throw new TrapexError(
+        "unsupported",
+        "the path must be whole periods, or the whole real line",
+      );
+    }
+    const found = certifiedIntegral(this.path, this.options.order, bits);
+    return this.path.span === null && direction === -1
+      ? { ...found, ball: C.neg(found.ball) }
+      : found;
   }
 }

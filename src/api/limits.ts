@@ -2,15 +2,12 @@ import type { Span } from "../analysis/path";
 import * as C from "../ball/complex";
 import * as R from "../ball/real";
 import { TrapexError } from "../base/error";
-import { difference, type Expr } from "../expression/tree";
+import { difference, type Expr, type Limit } from "../expression/tree";
 import { freeSymbols } from "../expression/walk";
 import { toForm } from "../syntax/form";
 import { constantValue } from "./constant";
 import { inputText, type Reader } from "./input";
 import type { Form, Input, LimitOptions } from "./types";
-
-/** An end of the path: a real expression, or ±1 for ±∞. */
-export type Limit = Expr | 1 | -1;
 
 export interface Limits {
   readonly from: Limit;

@@ -2,13 +2,13 @@ import { Path } from "../analysis/path";
 import type { Complex } from "../ball/complex";
 import { Singularity } from "../ball/singularity";
 import { hasCode } from "../base/error";
-import { remember } from "../base/group";
 import { exactNode } from "../closed-form/corrected-sum";
 import { number } from "../expression/tree";
 import { substitute } from "../expression/walk";
 import { sumOnLine } from "../quadrature/integral";
 import { NodeSingularity, nodeSum } from "../quadrature/node-sum";
 import type { Grid, LineProblem } from "../rules/grid";
+import { keepingBest } from "../series/kept";
 import { present } from "../symbolic/present";
 import { printText } from "../syntax/text";
 import type { Sample } from "./agreement";
@@ -35,19 +35,18 @@ export function atSample(problem: SumProblem, sample: Sample): SumProblem {
 /** The node sum as a function of the precision, with a singular node named in the user's terms. */
 export function nodeSumAt(problem: SumProblem): (bits: number) => Complex {
   const { integrand, variable, grid } = problem;
-  const balls = new Map<number, Complex>();
   let path: Path | undefined;
   const compute = (bits: number): Complex => {
     if (grid !== null) return nodeSum({ ...problem, grid }, bits);
     return sumOnLine((path ??= new Path(integrand, variable, null)), problem, false, bits).ball;
   };
-  return (bits) => {
+  return keepingBest((bits) => {
     try {
-      return remember(balls, bits, () => compute(bits));
+      return compute(bits);
     } catch (error) {
       throw error instanceof NodeSingularity ? explained(problem, error) : error;
     }
-  };
+  });
 }
 
 const FEATURES: Record<Singularity["kind"], string> = {

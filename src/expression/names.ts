@@ -1,4 +1,4 @@
-export const CONSTANT_NAMES = ["pi", "e", "i"] as const;
+export const CONSTANT_NAMES = ["pi", "e", "i", "euler", "catalan"] as const;
 export type ConstantName = (typeof CONSTANT_NAMES)[number];
 
 /** Functions of one argument that every layer implements directly. */
@@ -17,7 +17,16 @@ export const DERIVED_NAMES = [
 export type DerivedName = (typeof DERIVED_NAMES)[number];
 
 /** Functions that may not depend on the variable, with their numbers of arguments. */
-export const SPECIAL_ARITY = { besseli: 2, besselj: 2 } as const;
+export const SPECIAL_ARITY = {
+  besseli: 2,
+  besselj: 2,
+  besselk: 2,
+  gamma: 1,
+  factorial: 1,
+  zeta: 1,
+  ellipk: 1,
+  ellipe: 1,
+} as const;
 export type SpecialName = keyof typeof SPECIAL_ARITY;
 
 export type FunctionName = PrimitiveName | DerivedName | SpecialName;

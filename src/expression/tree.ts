@@ -14,7 +14,19 @@ export type Expr =
   | { readonly kind: "product"; readonly factors: readonly Expr[] }
   | { readonly kind: "quotient"; readonly numerator: Expr; readonly denominator: Expr }
   | { readonly kind: "power"; readonly base: Expr; readonly exponent: Expr }
-  | { readonly kind: "call"; readonly name: FunctionName; readonly args: readonly Expr[] };
+  | { readonly kind: "call"; readonly name: FunctionName; readonly args: readonly Expr[] }
+  | IntegralExpr;
+
+/** An end of a path: a real expression, or ±1 for ±∞. */
+export type Limit = Expr | 1 | -1;
+
+export interface IntegralExpr {
+  readonly kind: "integral";
+  readonly integrand: Expr;
+  readonly variable: string;
+  readonly from: Limit;
+  readonly to: Limit;
+}
 
 export function number(value: Rational | bigint | number): Expr {
   return { kind: "number", value: value instanceof Rational ? value : Rational.of(value) };

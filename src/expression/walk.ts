@@ -1,5 +1,5 @@
 import * as tree from "./tree";
-import type { Expr } from "./tree";
+import type { Expr, IntegralExpr, Limit } from "./tree";
 
 export function children(expr: Expr): readonly Expr[] {
   switch (expr.kind) {
@@ -19,6 +19,8 @@ export function children(expr: Expr): readonly Expr[] {
       return [expr.base, expr.exponent];
     case "call":
       return expr.args;
+    case "integral":
+      return [expr.integrand, ...[expr.from, expr.to].filter((end) => typeof end !== "number")];
   }
 }
 
@@ -41,15 +43,22 @@ export function mapChildren(expr: Expr, change: (child: Expr) => Expr): Expr {
       return tree.power(parts[0], parts[1]);
     case "call":
       return tree.call(expr.name, ...parts);
+    case "integral": {
+      const [integrand, ...ends] = parts;
+      const next = (end: Limit): Limit => (typeof end === "number" ? end : (ends.shift() as Expr));
+      return { ...expr, integrand, from: next(expr.from), to: next(expr.to) };
+    }
   }
 }
 
-/** The symbols in an expression, in order of first appearance. */
+/** The symbols in an expression that no integral binds, in order of first appearance. */
 export function freeSymbols(expr: Expr): string[] {
   const names = new Set<string>();
   const visit = (node: Expr): void => {
     if (node.kind === "symbol") names.add(node.name);
-    children(node).forEach(visit);
+    if (node.kind !== "integral") return children(node).forEach(visit);
+    for (const name of freeSymbols(node.integrand)) if (name !== node.variable) names.add(name);
+    children(node).slice(1).forEach(visit);
   };
   visit(expr);
   return [...names];
@@ -57,5 +66,8 @@ export function freeSymbols(expr: Expr): string[] {
 
 export function substitute(expr: Expr, values: ReadonlyMap<string, Expr>): Expr {
   if (expr.kind === "symbol") return values.get(expr.name) ?? expr;
-  return mapChildren(expr, (child) => substitute(child, values));
+  const replaced = mapChildren(expr, (child) => substitute(child, values));
+  if (expr.kind !== "integral" || !values.has(expr.variable)) return replaced;
+  const outer = new Map([...values].filter(([name]) => name !== expr.variable));
+  return { ...(replaced as IntegralExpr), integrand: substitute(expr.integrand, outer) };
 }
