@@ -2,6 +2,7 @@ export { differentiate } from "./api/differentiate";
 export { evaluate } from "./api/evaluate";
 export { integrate } from "./api/integrate";
 export { sum } from "./api/sum";
+export { verify } from "./api/verify";
 export { weights } from "./api/weights";
 export { TrapexError } from "./base/error";
 
@@ -20,6 +21,8 @@ export type {
   RuleName,
   SumOptions,
   SumResult,
+  VerifyOptions,
+  VerifyResult,
   WeightsOptions,
   WeightsResult,
 } from "./api/types";

@@ -8,6 +8,7 @@ import * as C from "../ball/complex";
 import { upperDecimal } from "../ball/decimal";
 import * as Mag from "../ball/magnitude";
 import type { Magnitude } from "../ball/magnitude";
+import * as R from "../ball/real";
 import { TrapexError } from "../base/error";
 import type { Expr } from "../expression/tree";
 import { logAliasingSum } from "../rules/aliasing";
@@ -19,7 +20,7 @@ import { toForm } from "../syntax/form";
 import { parse } from "../syntax/parse";
 import { printText } from "../syntax/text";
 import { CHECK_DIGITS, mismatch } from "./agreement";
-import type { Computable } from "./compare-sum";
+import type { Computable } from "./constant";
 import { parametersOf } from "./input";
 import { optional } from "./options";
 import type { Bound } from "./types";
@@ -75,15 +76,19 @@ export function checkBound(
   integral: Computable,
   notes: string[],
 ): void {
-  if (bound.value === null) return;
+  const limit = boundMagnitude(bound);
+  if (limit === null) return;
   const bits = firstPrecision(CHECK_DIGITS);
   const error = C.lowerBound(C.sub(sum.at(bits), integral.at(bits), bits));
-  if (Mag.compare(error, C.upperBound(evaluateConstant(decimalExpr(bound.value), bits))) <= 0)
-    return;
+  if (Mag.compare(error, limit) <= 0) return;
   if (bound.status === "certified") throw mismatch("the error bound");
   notes.push(
     "The true error is larger than the bound, so the integrand does not satisfy the a and M that were given.",
   );
+}
+
+export function boundMagnitude({ value }: Bound): Magnitude | null {
+  return value === null ? null : C.upperBound(evaluateConstant(decimalExpr(value), R.COARSE_BITS));
 }
 
 /** The power of ten stays a power, since M may be far too large to write out. */

@@ -20,12 +20,16 @@ export interface Candidate {
 }
 
 /** Derives a closed form within limits. Otherwise gives null, and a note says why. */
-export function deriveClosedForm(derive: () => Sum, notes: string[]): Candidate | null {
+export function deriveClosedForm(
+  derive: () => Sum | null,
+  notes: string[],
+  work: number = MAX_WORK,
+): Candidate | null {
   let reason = "it is too large to derive";
   try {
-    const candidate = withinWork(MAX_WORK, () => {
+    const candidate = withinWork(work, () => {
       const exact = derive();
-      return { exact, expr: present(exact) };
+      return exact && { exact, expr: present(exact) };
     });
     if (candidate !== null) {
       if (printText(candidate.expr).length <= MAX_LENGTH) return candidate;

@@ -1,27 +1,22 @@
 import * as C from "../ball/complex";
 import type { Complex } from "../ball/complex";
-import { evaluateConstant } from "../series/evaluate";
-import { refine } from "../series/refine";
-import type { Sum } from "../symbolic/sum";
+import * as Mag from "../ball/magnitude";
+import type { Magnitude } from "../ball/magnitude";
+import * as R from "../ball/real";
+import { firstPrecision, refine, type Refined } from "../series/refine";
 import { toForm } from "../syntax/form";
-import { CHECK_DIGITS } from "./agreement";
-import { constantValue, quickCanonical } from "./constant";
-import { agreeingDigits } from "./correct-digits";
+import { refined, type Computable } from "./constant";
+import { COUNTING_DIGITS, agreeingDigits } from "./correct-digits";
 import { parametersOf } from "./input";
+import { constantWithIntegrals } from "./integral";
 import { EXACT_ZERO, PATIENT, numericOf } from "./numeric";
-import type { PrintedDecimal, Reference } from "./reference";
+import { decimalNumeric, significantDigits, type Decimal, type Reference } from "./reference";
 import type { SumResult } from "./types";
 
 export type Comparison = Pick<
   SumResult,
   "reference" | "error" | "correctDigits" | "correctDigitsIsLowerBound"
 >;
-
-/** A number that can be computed at any precision, with its exact form if that is known. */
-export interface Computable {
-  readonly at: (bits: number) => Complex;
-  readonly exact: Sum | null;
-}
 
 export const NO_COMPARISON: Comparison = {
   reference: null,
@@ -30,57 +25,87 @@ export const NO_COMPARISON: Comparison = {
   correctDigitsIsLowerBound: false,
 };
 
+interface Context {
+  readonly digits: number;
+  readonly notes: string[];
+  /** A proved bound on the distance from the sum to the integral. */
+  readonly bound: Magnitude | null;
+}
+
 /** Compares a sum with the reference that the user gave. The sum is null if it is symbolic. */
 export function compareWithGiven(
   sum: Computable | null,
   { expr, decimal }: Reference,
-  digits: number,
-  notes: string[],
+  context: Context,
 ): Comparison {
+  const { digits, notes } = context;
   const form = decimal === null ? toForm(expr) : null;
   if (parametersOf([expr]).length > 0)
     return { ...NO_COMPARISON, reference: { form, value: null } };
-  const value =
-    decimal?.numeric ?? numericOf(constantValue(expr, digits), digits, "reference", notes);
-  const target = {
-    at: (bits: number): Complex => evaluateConstant(expr, bits),
-    exact: quickCanonical(expr),
-  };
-  return {
-    ...(sum === null ? NO_COMPARISON : compare(sum, target, decimal, digits, notes)),
-    reference: { form, value },
-  };
+  const target = constantWithIntegrals(expr);
+  const value = decimal
+    ? decimalNumeric(decimal)
+    : numericOf(refined(target, digits), digits, "reference", notes);
+  const comparison =
+    sum === null ? NO_COMPARISON : compare(sum, target, decimal, { ...context, bound: null });
+  return { ...comparison, reference: { form, value } };
 }
 
 /** The error of a sum against a target, and its correct digits. */
 export function compare(
   sum: Computable,
   target: Computable,
-  decimal: PrintedDecimal | null,
-  digits: number,
-  notes: string[],
+  decimal: Decimal | null,
+  context: Context,
 ): Comparison {
-  const workingDigits = Math.max(digits, CHECK_DIGITS);
-  const isEqual = sum.exact !== null && target.exact?.sub(sum.exact).isZero() === true;
-  const difference = (bits: number): Complex => C.sub(sum.at(bits), target.at(bits), bits);
-  const error = isEqual ? EXACT_ZERO : refine(difference, workingDigits, PATIENT);
+  const { digits, notes } = context;
+  const size = refined(target, COUNTING_DIGITS);
+  const error = errorOf(sum, target, size, context);
   const compared = { ...NO_COMPARISON, error: numericOf(error, digits, "error", notes) };
   if (C.isZero(error.ball) && decimal === null) notes.push("The sum equals the reference exactly.");
-  const size = target.exact?.isZero() ? EXACT_ZERO : refine(target.at, workingDigits, PATIENT);
   if (size.isZero) {
     notes.push("Correct digits are not counted against a reference of zero.");
     return compared;
   }
   const found = C.isZero(error.ball) ? Infinity : agreeingDigits(error.ball, size.ball);
-  if (decimal !== null && found >= decimal.significantDigits - 1) {
+  const available = decimal ? significantDigits(decimal) : found === Infinity ? digits : Infinity;
+  if (decimal !== null && found >= available - 1) {
     notes.push(
-      `The reference has ${decimal.significantDigits} significant digits, so the true error may differ from this one by ${decimal.numeric.radius}.`,
+      `The reference has ${available} significant digits, so the true error may differ from this one by ${decimalNumeric(decimal).radius}.`,
     );
   }
-  const available = decimal?.significantDigits ?? (found === Infinity ? digits : Infinity);
   return {
     ...compared,
     correctDigits: Math.min(found, available),
     correctDigitsIsLowerBound: error.isZero || found >= available,
+  };
+}
+
+/** Up to this many bits that cancel are paid for at once, rather than found by doubling. */
+const MOST_HEAD_START = 4000;
+
+function errorOf(
+  sum: Computable,
+  target: Computable,
+  size: Refined,
+  { digits, bound }: Context,
+): Refined {
+  const difference = (bits: number): Complex => C.sub(sum.at(bits), target.at(bits), bits);
+  const workingDigits = Math.max(digits, COUNTING_DIGITS);
+  const isHidden = C.containsZero(difference(firstPrecision(workingDigits)));
+  const exactSum = isHidden ? sum.exact() : null;
+  if (exactSum !== null && target.exact()?.sub(exactSum).isZero()) return EXACT_ZERO;
+  const cancelling =
+    bound === null || size.isZero
+      ? 0
+      : Math.ceil(Mag.log2(C.upperBound(size.ball)) - Mag.log2(bound));
+  const headStart = isHidden && cancelling > 0 && cancelling < MOST_HEAD_START ? cancelling : 0;
+  const error = refine((bits) => difference(bits + headStart), workingDigits, PATIENT);
+  const boundIsBetter =
+    error.isZero && bound !== null && Mag.compare(bound, C.upperBound(error.ball)) < 0;
+  return {
+    ...error,
+    bits: error.bits + headStart,
+    ball: boundIsBetter ? C.real(R.aroundZero(bound)) : error.ball,
   };
 }

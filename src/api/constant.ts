@@ -1,15 +1,25 @@
 import * as C from "../ball/complex";
 import type { Complex } from "../ball/complex";
 import { withinWork } from "../base/budget";
-import { TrapexError, hasCode } from "../base/error";
+import { hasCode } from "../base/error";
+import { once } from "../base/group";
 import type { Expr } from "../expression/tree";
 import { evaluateConstant } from "../series/evaluate";
-import { refine, type Refined } from "../series/refine";
+import type { Externals } from "../series/program";
+import { refine, type RefineOptions, type Refined } from "../series/refine";
 import { canonical } from "../symbolic/canonical";
 import { present } from "../symbolic/present";
 import type { Sum } from "../symbolic/sum";
 
 const SIMPLIFICATION_WORK = 200_000;
+
+/** A number that can be computed at any precision. */
+export interface Computable {
+  readonly at: (bits: number) => Complex;
+  /** Its exact form, if that is quickly found. */
+  readonly exact: () => Sum | null;
+  readonly effort: RefineOptions;
+}
 
 /**
  * The canonical form of an expression, if it is quickly found.
@@ -19,36 +29,44 @@ export function quickCanonical(expr: Expr, values?: ReadonlyMap<string, Sum>): S
   try {
     return withinWork(SIMPLIFICATION_WORK, () => canonical(expr, values));
   } catch (error) {
-    if (hasCode(error, "limit")) return null;
+    if (hasCode(error, "limit", "unsupported")) return null;
     throw error;
   }
 }
 
 /**
- * A constant to the digits asked. Balls cannot show that something is exactly zero or exactly on a
- * branch cut, so in those cases exact arithmetic gets a try.
+ * A constant expression, whose symbols stand for other computable numbers. Balls cannot show that
+ * something is exactly zero or exactly on a branch cut, so in those cases exact arithmetic gets a try.
  */
-export function constantValue(expr: Expr, digits: number): Refined {
-  let hasTriedExact = false;
-  let current = expr;
-  const simplified = (): boolean => {
-    if (hasTriedExact) return false;
-    hasTriedExact = true;
-    const exact = quickCanonical(expr);
-    if (exact !== null) current = present(exact);
-    return exact !== null;
-  };
-  const compute = (bits: number): Complex => {
+export function computableOf(
+  expr: Expr,
+  parts: ReadonlyMap<string, Computable> = new Map(),
+): Computable {
+  const externals: Externals = new Map([...parts].map(([name, part]) => [name, part.at]));
+  const exact = once(() => {
+    const values = [...parts].map(([name, part]) => [name, part.exact()] as const);
+    return values.every(([, value]) => value !== null)
+      ? quickCanonical(expr, new Map(values as [string, Sum][]))
+      : null;
+  });
+  const at = (bits: number): Complex => {
     try {
-      const ball = evaluateConstant(current, bits);
-      if (!C.containsZero(ball) || C.isZero(ball) || hasTriedExact) return ball;
-      hasTriedExact = true;
-      return quickCanonical(expr)?.isZero() ? C.ZERO : ball;
+      const ball = evaluateConstant(expr, bits, externals);
+      return C.containsZero(ball) && !C.isZero(ball) && exact()?.isZero() ? C.ZERO : ball;
     } catch (error) {
-      if (error instanceof TrapexError && error.code === "undecided" && simplified())
-        return compute(bits);
-      throw error;
+      const simplified = hasCode(error, "undecided") ? exact() : null;
+      if (simplified === null) throw error;
+      return evaluateConstant(present(simplified), bits);
     }
   };
-  return refine(compute, digits);
+  return { at, exact, effort: [...parts.values()][0]?.effort ?? {} };
+}
+
+export function refined({ at, effort }: Computable, digits: number): Refined {
+  return refine(at, digits, effort);
+}
+
+/** A constant without integrals, to the digits asked. */
+export function constantValue(expr: Expr, digits: number): Refined {
+  return refined(computableOf(expr), digits);
 }

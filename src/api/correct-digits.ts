@@ -5,6 +5,9 @@ import * as R from "../ball/real";
 
 const BITS = 128;
 
+/** Enough digits of a difference and a reference for the count below to be right. */
+export const COUNTING_DIGITS = 20;
+
 /**
  * ⌊−log₁₀(|difference|/|reference|)⌋, and at least 0, for a reference that is not zero. If the
  * difference may be zero, the count that its radius proves.

@@ -32,7 +32,7 @@ export function differentiate(
     const reader = new Reader(options);
     const expr = reader.read(expression);
     const variable = reader.variableOf(expr, options.variable);
-    const notes = reader.unusedNotes();
+    const notes = reader.notes();
     const exprs = order === 0 ? [expr] : checkedDerivatives(expr, variable, order, notes);
     return {
       variable: toForm(symbol(variable)),

@@ -1,6 +1,7 @@
 import { toForm } from "../syntax/form";
-import { constantValue } from "./constant";
+import { refined } from "./constant";
 import { Reader, requireValues } from "./input";
+import { constantWithIntegrals } from "./integral";
 import { numericOf } from "./numeric";
 import { digitsOf, libraryCall } from "./options";
 import type { EvaluateOptions, EvaluateResult, Input } from "./types";
@@ -16,8 +17,8 @@ export function evaluate(expression: Input, options: EvaluateOptions = {}): Eval
     const reader = new Reader(options);
     const expr = reader.read(expression);
     requireValues([expr]);
-    const notes = reader.unusedNotes();
-    const value = numericOf(constantValue(expr, digits), digits, "value", notes);
+    const notes = reader.notes();
+    const value = numericOf(refined(constantWithIntegrals(expr), digits), digits, "value", notes);
     return { expression: toForm(expr), value, notes };
   });
 }

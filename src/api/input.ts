@@ -1,7 +1,7 @@
 import { TrapexError } from "../base/error";
-import type { Expr } from "../expression/tree";
+import type { Expr, Limit } from "../expression/tree";
 import { freeSymbols, substitute } from "../expression/walk";
-import { parse } from "../syntax/parse";
+import { read, readLimit } from "../syntax/parse";
 import type { ExpressionOptions, Input } from "./types";
 
 const PREFERRED_VARIABLES = ["x", "theta", "t"];
@@ -15,13 +15,17 @@ export function inputText(input: Input, role: string): string {
 export class Reader {
   private readonly values = new Map<string, Expr>();
   private readonly seen = new Set<string>();
+  private readonly readingNotes: string[] = [];
+  private declaredVariable: string | null = null;
 
   constructor({ set = {} }: ExpressionOptions) {
     if (typeof set !== "object" || set === null) {
       throw new TrapexError("invalid-input", 'set must be an object such as { a: "3/2" }');
     }
     for (const [name, value] of Object.entries(set)) {
-      this.values.set(symbolName(name, "a parameter"), parseAs(value, `the value of ${name}`));
+      const { expr, notes } = readAs(read, value, `the value of ${name}`);
+      this.values.set(symbolName(name, "a parameter"), expr);
+      this.readingNotes.push(...notes);
     }
     for (const [name, value] of this.values) {
       const nested = freeSymbols(value).find((symbol) => this.values.has(symbol));
@@ -35,8 +39,20 @@ export class Reader {
 
   /** A syntax error names the role, except in the main expression, which has none. */
   read(input: Input, role?: string): Expr {
-    const expr =
-      role === undefined ? parse(inputText(input, "the expression")) : parseAs(input, role);
+    const { expr, notes, variable } =
+      role === undefined ? read(inputText(input, "the expression")) : readAs(read, input, role);
+    if (role === undefined) this.declaredVariable = variable;
+    this.readingNotes.push(...notes);
+    return this.withValues(expr);
+  }
+
+  readLimit(input: Input, role: string): Limit {
+    const { limit, notes } = readAs(readLimit, input, role);
+    this.readingNotes.push(...notes);
+    return typeof limit === "number" ? limit : this.withValues(limit);
+  }
+
+  withValues(expr: Expr): Expr {
     for (const name of freeSymbols(expr)) this.seen.add(name);
     return this.values.size === 0 ? expr : substitute(expr, this.values);
   }
@@ -44,8 +60,9 @@ export class Reader {
   /** The variable of an integrand that this reader gave. */
   variableOf(integrand: Expr, chosen: string | undefined): string {
     const symbols = freeSymbols(integrand);
-    if (chosen !== undefined) {
-      const name = symbolName(chosen, "the variable");
+    const named = chosen ?? this.declaredVariable;
+    if (named !== null) {
+      const name = symbolName(named, "the variable");
       if (!this.values.has(name)) return name;
       throw new TrapexError("invalid-input", `${name} is the variable, so it cannot be set`);
     }
@@ -58,18 +75,20 @@ export class Reader {
     );
   }
 
-  /** Notes on parameters that were set but occur in nothing that was read. */
-  unusedNotes(): string[] {
-    return [...this.values.keys()]
-      .filter((name) => !this.seen.has(name))
-      .map((name) => `${name} is set, but does not occur.`);
+  /** How doubtful input was read, and which parameters were set but do not occur. */
+  notes(): string[] {
+    const unused = [...this.values.keys()].filter((name) => !this.seen.has(name));
+    return [
+      ...new Set(this.readingNotes),
+      ...unused.map((name) => `${name} is set, but does not occur.`),
+    ];
   }
 }
 
-function parseAs(input: Input, role: string): Expr {
+function readAs<T>(reading: (text: string) => T, input: Input, role: string): T {
   const text = inputText(input, role);
   try {
-    return parse(text);
+    return reading(text);
   } catch (error) {
     if (error instanceof TrapexError) error.message = `in ${role}: ${error.message}`;
     throw error;
@@ -77,7 +96,7 @@ function parseAs(input: Input, role: string): Expr {
 }
 
 function symbolName(text: string, role: string): string {
-  const expr = parseAs(text, `the name of ${role}`);
+  const { expr } = readAs(read, text, `the name of ${role}`);
   if (expr.kind === "symbol") return expr.name;
   throw new TrapexError("invalid-input", `"${text}" cannot be the name of ${role}`);
 }

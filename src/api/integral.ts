@@ -2,33 +2,44 @@ import { Path } from "../analysis/path";
 import * as C from "../ball/complex";
 import type { Complex } from "../ball/complex";
 import { TrapexError } from "../base/error";
-import { symbol, type Expr } from "../expression/tree";
+import { once } from "../base/group";
+import { exactIntegral } from "../closed-form/exact-integral";
+import { symbol, type Expr, type IntegralExpr } from "../expression/tree";
+import { mapChildren } from "../expression/walk";
 import { certifiedIntegral, type Quadrature } from "../quadrature/integral";
+import { evaluateConstant } from "../series/evaluate";
 import { keepingBest } from "../series/kept";
-import { refine } from "../series/refine";
+import { firstPrecision, refine } from "../series/refine";
+import { Sum } from "../symbolic/sum";
 import { toForm } from "../syntax/form";
-import { finiteSpan, limitForm, orientation, type Limits } from "./limits";
-import { PATIENT, numericOf } from "./numeric";
+import { checkedForm, deriveClosedForm } from "./closed-form";
+import { computableOf, type Computable } from "./constant";
+import { checkLimit, finiteSpan, limitForm, orientation } from "./limits";
+import { EXACT_ZERO, PATIENT, numericOf } from "./numeric";
 import type { IntegrateResult } from "./types";
 
-export interface IntegralProblem extends Limits {
-  readonly integrand: Expr;
-  readonly variable: string;
+export type IntegralProblem = Omit<IntegralExpr, "kind">;
+
+interface Options {
+  readonly resolution?: number;
+  readonly order?: number;
+  /** Past this precision, a closed form gives the digits if there is one. */
+  readonly quadratureBits?: number;
 }
 
-/** An integral without parameters, which can be computed at any precision. */
-export class Integral {
-  private readonly quadrature = keepingBest((bits) => this.compute(bits));
+/** Enough for the overlap with a closed form to mean something. */
+const LEAST_DIGITS = 25;
+const CLOSED_FORM_WORK = 1_500_000;
+
+/** An integral without parameters. Its methods throw a TrapexError that names why it cannot be done. */
+export class Integral implements Computable {
   readonly path: Path;
-  readonly exact = null;
+  readonly effort = PATIENT;
+  private readonly quadrature = keepingBest((bits) => this.compute(bits));
 
   constructor(
     private readonly problem: IntegralProblem,
-    private readonly options: {
-      readonly resolution?: number;
-      readonly order?: number;
-      readonly leastDigits?: number;
-    },
+    private readonly options: Options = {},
   ) {
     this.path = new Path(
       problem.integrand,
@@ -38,25 +49,53 @@ export class Integral {
     );
   }
 
-  readonly at = (bits: number): Complex => this.quadrature(bits).ball;
+  readonly at = (bits: number): Complex => {
+    const closed = bits > (this.options.quadratureBits ?? 0) ? this.closed() : null;
+    return closed === null ? this.quadrature(bits).ball : evaluateConstant(closed.expr, bits);
+  };
 
-  /** @throws TrapexError that names why it cannot be certified. */
+  readonly exact = (): Sum | null => this.closed()?.exact ?? null;
+
   result(digits: number, notes: string[] = []): IntegrateResult {
     const { integrand, variable, from, to } = this.problem;
-    const refined = refine(this.at, Math.max(digits, this.options.leastDigits ?? 1), PATIENT);
-    const { step, order, nodes } = this.quadrature(refined.bits);
+    const workingDigits = Math.max(digits, LEAST_DIGITS);
+    const isNearZero = C.containsZero(this.quadrature(firstPrecision(workingDigits)).ball);
+    let value =
+      isNearZero && this.exact()?.isZero()
+        ? EXACT_ZERO
+        : refine(this.byQuadrature, workingDigits, PATIENT);
+    const closed = this.closed();
+    if (closed !== null && value.isZero && !closed.exact.isZero()) {
+      value = refine((bits) => evaluateConstant(closed.expr, bits), digits);
+      notes.push(
+        "The digits come from the closed form, as the quadrature cannot tell so small a value from zero.",
+      );
+    }
+    const { step, order, nodes } = this.quadrature(0);
     return {
       integrand: toForm(integrand),
       variable: toForm(symbol(variable)),
       from: limitForm(from),
       to: limitForm(to),
-      value: numericOf(refined, digits, "integral", notes),
+      value: numericOf(value, digits, "integral", notes),
       status: "certified",
-      closedForm: null,
+      closedForm: closed?.form ?? null,
       method: { map: "none", step: String(Number(step.toPrecision(4))), order, nodes },
       notes,
     };
   }
+
+  private readonly byQuadrature = (bits: number): Complex => this.quadrature(bits).ball;
+
+  private readonly closed = once(() => {
+    const first = this.byQuadrature(firstPrecision(LEAST_DIGITS));
+    const derive = (): Sum | null => (C.isZero(first) ? Sum.ZERO : exactIntegral(this.problem));
+    const candidate = deriveClosedForm(derive, [], CLOSED_FORM_WORK);
+    const independent = (): Complex =>
+      candidate?.exact.isZero() ? first : refine(this.byQuadrature, LEAST_DIGITS, PATIENT).ball;
+    const form = checkedForm(candidate, [], independent, []);
+    return candidate && form && { ...candidate, form };
+  });
 
   private compute(bits: number): Quadrature {
     const { from, to } = this.problem;
@@ -73,4 +112,21 @@ export class Integral {
       ? { ...found, ball: C.neg(found.ball) }
       : found;
   }
+}
+
+/** About 2000 digits. Up to here, a claim about an integral is checked by quadrature itself. */
+const INDEPENDENT_BITS = 7000;
+
+/** A constant expression that may hold integrals. */
+export function constantWithIntegrals(expr: Expr): Computable {
+  const parts = new Map<string, Computable>();
+  const named = (node: Expr): Expr => {
+    if (node.kind !== "integral") return mapChildren(node, named);
+    checkLimit(node.from, "the lower limit", node.variable);
+    checkLimit(node.to, "the upper limit", node.variable);
+    const name = `∫${parts.size}`;
+    parts.set(name, new Integral(node, { quadratureBits: INDEPENDENT_BITS }));
+    return symbol(name);
+  };
+  return computableOf(named(expr), parts);
 }

@@ -24,6 +24,6 @@ export function integrate(expression: Input, options: IntegrateOptions = {}): In
       variable,
     );
     const integral = new Integral({ integrand, variable, from, to }, { order });
-    return integral.result(digits, reader.unusedNotes());
+    return integral.result(digits, reader.notes());
   });
 }

@@ -6,7 +6,7 @@ import { difference, type Expr, type Limit } from "../expression/tree";
 import { freeSymbols } from "../expression/walk";
 import { toForm } from "../syntax/form";
 import { constantValue } from "./constant";
-import { inputText, type Reader } from "./input";
+import type { Reader } from "./input";
 import type { Form, Input, LimitOptions } from "./types";
 
 export interface Limits {
@@ -17,15 +17,11 @@ export interface Limits {
 export const REAL_LINE: Limits = { from: -1, to: 1 };
 
 const ROUGH_DIGITS = 5;
-const INFINITY = /^\s*([+\-−]?)\s*(inf|infinity|oo|∞)\s*$/i;
 
 /** The limits, which are real and free of the variable. The defaults are 0 and 2π. */
 export function readLimits(options: LimitOptions, reader: Reader, variable: string): Limits {
-  const read = (input: Input, role: string): Limit => {
-    const infinite = INFINITY.exec(inputText(input, role));
-    if (infinite === null) return readReal(input, role, reader, variable);
-    return ["", "+"].includes(infinite[1]) ? 1 : -1;
-  };
+  const read = (input: Input, role: string): Limit =>
+    checkLimit(reader.readLimit(input, role), role, variable);
   return {
     from: read(options.from ?? "0", "the lower limit"),
     to: read(options.to ?? "2*pi", "the upper limit"),
@@ -53,8 +49,9 @@ function signOf(expr: Expr): number | null {
   return isZero ? 0 : R.isPositive(ball.re) ? 1 : -1;
 }
 
-function readReal(input: Input, role: string, reader: Reader, variable: string): Expr {
-  const expr = reader.read(input, role);
+/** @throws TrapexError unless the limit is real and free of the variable. */
+export function checkLimit<T extends Limit>(expr: T, role: string, variable: string): T {
+  if (typeof expr === "number") return expr;
   const symbols = freeSymbols(expr);
   if (symbols.includes(variable)) {
     throw new TrapexError("invalid-input", `${role} may not contain the variable ${variable}`);
@@ -67,7 +64,7 @@ function readReal(input: Input, role: string, reader: Reader, variable: string):
 
 /** A positive constant, or an expression in parameters that is taken to be positive. */
 export function readPositive(input: Input, role: string, reader: Reader, variable: string): Expr {
-  const expr = readReal(input, role, reader, variable);
+  const expr = checkLimit(reader.read(input, role), role, variable);
   if ((signOf(expr) ?? 1) > 0) return expr;
   throw new TrapexError("invalid-input", `${role} must be positive`);
 }

@@ -1,47 +1,84 @@
 import Big from "big.js";
 import { TrapexError } from "../base/error";
 import { LIMITS } from "../base/limits";
-import type { Expr } from "../expression/tree";
-import { parse } from "../syntax/parse";
+import { constant, number, power, product, sum, type Expr } from "../expression/tree";
+import { readDecimal, type PrintedDecimal } from "../syntax/decimal";
 import { inputText, type Reader } from "./input";
 import type { Input, Numeric } from "./types";
 
-/** A printed decimal, which stands for any number that rounds or truncates to it. */
-export interface PrintedDecimal {
-  readonly significantDigits: number;
-  /** Its radius is one unit of the last place. */
-  readonly numeric: Numeric;
+/** A real or complex number as it was printed. */
+export interface Decimal {
+  readonly re: PrintedDecimal;
+  readonly im: PrintedDecimal | null;
 }
 
 export interface Reference {
   /** For a decimal, its exact rational value. */
   readonly expr: Expr;
-  readonly decimal: PrintedDecimal | null;
+  readonly decimal: Decimal | null;
 }
 
-const DECIMAL = /^([+-]?)(\d*)(?:\.([\d\s]*))?(?:\.\.\.|…)?(?:e([+-]?\d+))?$/i;
+/** Lets through 100,000 places after a long whole part. */
+const MOST_FIGURES = LIMITS.digits + 100;
 
 /** A whole number is exact. Anything with a point or an exponent is only as good as its digits. */
 export function readReference(input: Input, reader: Reader): Reference {
   const role = "the reference";
-  const match = DECIMAL.exec(inputText(input, role).trim());
-  const [, sign, whole, spacedFraction, exponent] = match ?? [];
-  const fraction = spacedFraction?.replace(/\s/g, "") ?? "";
-  const isDecimal = match !== null && (spacedFraction !== undefined || exponent !== undefined);
-  if (!isDecimal || whole + fraction === "")
-    return { expr: reader.read(input, role), decimal: null };
+  const decimal = readDecimal(inputText(input, role));
+  return decimal === null ? { expr: reader.read(input, role), decimal } : decimalReference(decimal);
+}
 
-  const significantDigits = (whole + fraction).replace(/^0+/, "").length;
-  if (significantDigits > LIMITS.expressionLength) {
-    throw new TrapexError(
-      "limit",
-      `${role} is past the limit of ${LIMITS.expressionLength} characters`,
-    );
+export function decimalReference(decimal: Decimal): Reference {
+  if (placesSpanned(decimal) > MOST_FIGURES) {
+    throw new TrapexError("limit", `a decimal has too many digits: the limit is ${LIMITS.digits}`);
   }
-  const text = `${sign === "-" ? "-" : ""}${whole || "0"}.${fraction || "0"}e${exponent ?? 0}`;
-  const expr = parse(text);
-  const value = new Big(text);
-  const re = significantDigits === 0 ? "0" : value.toPrecision(significantDigits);
-  const radius = `1e${Number(exponent ?? 0) - fraction.length}`;
-  return { expr, decimal: { significantDigits, numeric: { re, im: "0", radius } } };
+  const { re, im } = decimal;
+  return {
+    expr: sum([partExpr(re), ...(im ? [product([partExpr(im), constant("i")])] : [])]),
+    decimal,
+  };
+}
+
+export function partExpr({ negative, figures, unit }: PrintedDecimal): Expr {
+  return product([
+    number(BigInt(figures) * (negative ? -1n : 1n)),
+    power(number(10), number(unit)),
+  ]);
+}
+
+function partsOf({ re, im }: Decimal): PrintedDecimal[] {
+  return im === null ? [re] : [re, im];
+}
+
+function leadingPlace(decimal: Decimal): number {
+  return Math.max(...partsOf(decimal).map(({ figures, unit }) => unit + figures.length));
+}
+
+/** From the first digit of the larger part to the last place of the finer one. */
+export function placesSpanned(decimal: Decimal): number {
+  return leadingPlace(decimal) - Math.min(...partsOf(decimal).map(({ unit }) => unit));
+}
+
+function coarsestUnit(decimal: Decimal): number {
+  return Math.max(...partsOf(decimal).map(({ unit }) => unit));
+}
+
+/** The digits to which the number as a whole is given. */
+export function significantDigits(decimal: Decimal): number {
+  return Math.max(1, leadingPlace(decimal) - coarsestUnit(decimal));
+}
+
+/** The digits as printed, with one unit of the last place in each part for a radius. */
+export function decimalNumeric(decimal: Decimal): Numeric {
+  const text = (part: PrintedDecimal | null): string =>
+    part === null || part.figures === "0"
+      ? "0"
+      : new Big(`${part.negative ? "-" : ""}${part.figures}e${part.unit}`)
+          .toPrecision(part.figures.length)
+          .replace("e+", "e");
+  return {
+    re: text(decimal.re),
+    im: text(decimal.im),
+    radius: `${decimal.im ? 1.5 : 1}e${coarsestUnit(decimal)}`,
+  };
 }

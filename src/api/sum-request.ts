@@ -78,7 +78,7 @@ export function readSumRequest(expression: Input, options: SumOptions): SumReque
     ...{ integrand, variable, rule, digits, parameters, reference, a },
     ...nodes,
     M: M ?? (isSymbolic ? symbol("M") : null),
-    notes: reader.unusedNotes(),
+    notes: reader.notes(),
   };
 }
 

@@ -8,7 +8,7 @@ import { evaluateConstant } from "../series/evaluate";
 import { refine } from "../series/refine";
 import { CHECK_DIGITS, CHECK_EFFORT, atSamples, checkValue, type Sample } from "./agreement";
 import { checkedForm, deriveClosedForm, type Candidate } from "./closed-form";
-import type { Computable } from "./compare-sum";
+import type { Computable } from "./constant";
 import { atSample, nodeSumAt } from "./node-values";
 import { PATIENT, numericOf } from "./numeric";
 import type { SumRequest } from "./sum-request";
@@ -53,7 +53,7 @@ function numericValue(request: SumRequest, candidate: Candidate | null): SumValu
   return {
     closedForm,
     value: numericOf(refined, digits, "value", notes),
-    computable: { at, exact: checked?.exact ?? null },
+    computable: { at, exact: () => checked?.exact ?? null, effort: PATIENT },
   };
 }
 

@@ -6,10 +6,9 @@ import { describeRule } from "../rules/rule";
 import { refine } from "../series/refine";
 import { present } from "../symbolic/present";
 import { toForm } from "../syntax/form";
-import { CHECK_DIGITS } from "./agreement";
-import { assumedBound, certifiedBound, checkBound } from "./bound";
-import { NO_COMPARISON, compare, compareWithGiven, type Computable } from "./compare-sum";
-import { quickCanonical } from "./constant";
+import { assumedBound, boundMagnitude, certifiedBound, checkBound } from "./bound";
+import { NO_COMPARISON, compare, compareWithGiven } from "./compare-sum";
+import { quickCanonical, type Computable } from "./constant";
 import { Integral } from "./integral";
 import { limitForm } from "./limits";
 import { nodeSumAt } from "./node-values";
@@ -17,7 +16,7 @@ import { PATIENT } from "./numeric";
 import { libraryCall, optional } from "./options";
 import { SUM_OPTIONS, readSumRequest, type SumRequest } from "./sum-request";
 import { sumValue, summandOf } from "./sum-value";
-import type { Bound, Input, SumOptions, SumResult } from "./types";
+import type { Bound, Form, Input, SumOptions, SumResult } from "./types";
 
 /** The best a lies close to a singularity, by about h/(2π·D). */
 const RESOLUTION = 1e-5;
@@ -36,8 +35,7 @@ export function sum(expression: Input, options: SumOptions = {}): SumResult {
 function sumResult(request: SumRequest): SumResult {
   const { digits, grid, reference, notes } = request;
   const { closedForm, value, computable } = sumValue(request);
-  const integral =
-    computable && new Integral(request, { resolution: RESOLUTION, leastDigits: CHECK_DIGITS });
+  const integral = computable && new Integral(request, { resolution: RESOLUTION });
   const reasons = { integral: [] as string[], bound: [] as string[] };
   const integralResult = integral && optional(() => integral.result(digits), reasons.integral);
   const bound = optional(() => boundOf(request, integral, computable), reasons.bound);
@@ -45,13 +43,17 @@ function sumResult(request: SumRequest): SumResult {
     ...omissionNotes(reasons.integral[0], reasons.bound[0]),
     ...(integralResult?.notes ?? []),
   );
-  if (computable && integral && integralResult && bound)
-    checkBound(bound, computable, integral, notes);
+  const known = integralResult && integral;
+  if (computable && known && bound) checkBound(bound, computable, known, notes);
 
+  const context = {
+    digits,
+    notes,
+    bound: bound?.status === "certified" ? boundMagnitude(bound) : null,
+  };
   let comparison = NO_COMPARISON;
-  if (reference !== null) comparison = compareWithGiven(computable, reference, digits, notes);
-  else if (computable && integral && integralResult)
-    comparison = compare(computable, integral, null, digits, notes);
+  if (reference !== null) comparison = compareWithGiven(computable, reference, context);
+  else if (computable && known) comparison = compare(computable, known, null, context);
   const step = quickCanonical(request.step);
   return {
     integrand: toForm(request.integrand),
@@ -67,9 +69,16 @@ function sumResult(request: SumRequest): SumResult {
     value,
     integral: integralResult,
     ...comparison,
+    exactError: reference === null && computable && known ? exactError(computable, known) : null,
     bound,
     notes,
   };
+}
+
+/** The difference of two forms that have both been checked. */
+function exactError(sum: Computable, integral: Computable): Form | null {
+  const [value, truth] = [sum.exact(), integral.exact()];
+  return value && truth && toForm(present(value.sub(truth)));
 }
 
 function omissionNotes(noIntegral: string | undefined, noBound: string | undefined): string[] {

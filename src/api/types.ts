@@ -177,6 +177,8 @@ export interface SumResult extends RuleDescription {
   readonly reference: { readonly form: Form | null; readonly value: Numeric | null } | null;
   /** value − reference, where the reference is `against` or else the integral. */
   readonly error: Numeric | null;
+  /** The closed form less that of the integral, if both are known and there is no `against`. */
+  readonly exactError: Form | null;
   readonly correctDigits: number | null;
   /** True if the reference or the precision ran out, so that more digits may be correct. */
   readonly correctDigitsIsLowerBound: boolean;

@@ -20,3 +20,9 @@ export function remember<Key, T>(
   if (value === undefined) store.set(key, (value = compute()));
   return value;
 }
+
+/** A value that is computed when it is first asked for. */
+export function once<T>(compute: () => T): () => T {
+  let known: { value: T } | undefined;
+  return () => (known ??= { value: compute() }).value;
+}

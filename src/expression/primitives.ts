@@ -1,3 +1,4 @@
+import { TrapexError } from "../base/error";
 import type { DerivedName, FunctionName } from "./names";
 import { call, constant, number, product, quotient, type Expr } from "./tree";
 import { mapChildren } from "./walk";
@@ -33,4 +34,11 @@ export function toPrimitives(expr: Expr): Expr {
     return call("exp", node.exponent);
   }
   return node;
+}
+
+export function misplacedIntegral(): TrapexError {
+  return new TrapexError(
+    "unsupported",
+    "an integral may stand in a constant, but not in an integrand or a limit",
+  );
 }

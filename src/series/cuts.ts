@@ -96,6 +96,7 @@ export function resultAxis(
       return parity === "even" ? "real" : R.isZero(value.re) ? "imaginary" : null;
     }
     case "affine":
+    case "external":
     case "special":
       return null;
   }

@@ -3,22 +3,22 @@ import type { Expr } from "../expression/tree";
 import * as X from "./exact-number";
 import { prepareExpansion } from "./expand";
 import { exactPoint, type Point } from "./point";
-import { compile, type Program } from "./program";
+import { compile, type Externals, type Program } from "./program";
 
 // Rising precision evaluates one tree several times.
 const programs = new WeakMap<Expr, Program>();
 
 /**
- * A ball around an expression without symbols, computed with `bits` of working precision.
+ * A ball around an expression whose only symbols are its `externals`, computed with `bits` of working precision.
  * @throws Singularity if the value does not exist, or may not at this precision.
  */
-export function evaluateConstant(expr: Expr, bits: number): Complex {
-  return evaluatePoint(expr, bits).ball;
+export function evaluateConstant(expr: Expr, bits: number, externals?: Externals): Complex {
+  return evaluatePoint(expr, bits, externals).ball;
 }
 
 /** As `evaluateConstant`, with the exact value too if the expression folds to one. */
-export function evaluatePoint(expr: Expr, bits: number): Point {
-  const program = programs.get(expr) ?? compile(expr, null);
+export function evaluatePoint(expr: Expr, bits: number, externals?: Externals): Point {
+  const program = programs.get(expr) ?? compile(expr, null, externals);
   programs.set(expr, program);
   const result = program.instructions[program.result];
   if (result.kind === "affine") return exactPoint(result.offset, bits);

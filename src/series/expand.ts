@@ -39,7 +39,7 @@ export function prepareExpansion(program: Program, order: number, bits: number):
   };
 
   instructions.forEach((instruction, index) => {
-    if (instruction.kind !== "affine") {
+    if (instruction.kind !== "affine" && instruction.kind !== "external") {
       const step = (): Register => {
         const operands = instruction.operands.map((operand) => registers[operand] as Register);
         return execute(instruction, operands, instruction.varies ? truncation : valueOnly);
@@ -48,8 +48,11 @@ export function prepareExpansion(program: Program, order: number, bits: number):
       else store(index, step());
       return;
     }
-    const offset = exactPoint(instruction.offset, bits);
-    if (!instruction.varies) {
+    const offset =
+      instruction.kind === "affine"
+        ? exactPoint(instruction.offset, bits)
+        : { ball: instruction.at(bits), exact: null };
+    if (instruction.kind === "external" || !instruction.varies) {
       store(index, { ...offset, series: [offset.ball], axis: axisOf(offset.ball) });
       return;
     }
@@ -81,7 +84,7 @@ function lastUses({ instructions, result }: Program): Int32Array {
   return lastUse;
 }
 
-type Compound = Exclude<Instruction, { kind: "affine" }>;
+type Compound = Exclude<Instruction, { kind: "affine" | "external" }>;
 
 function execute(instruction: Compound, operands: Register[], wanted: Truncation): Register {
   const { bits } = wanted;

@@ -1,8 +1,16 @@
+import * as C from "../ball/complex";
+import type { Complex } from "../ball/complex";
+import { catalan, euler } from "../ball/named-constants";
 import { spend } from "../base/budget";
 import { TrapexError } from "../base/error";
 import type { Rational } from "../exact/rational";
-import { isSpecial, type PrimitiveName, type SpecialName } from "../expression/names";
-import { toPrimitives } from "../expression/primitives";
+import {
+  isSpecial,
+  type ConstantName,
+  type PrimitiveName,
+  type SpecialName,
+} from "../expression/names";
+import { misplacedIntegral, toPrimitives } from "../expression/primitives";
 import type { Expr } from "../expression/tree";
 import * as A from "./affine";
 import type { Affine } from "./affine";
@@ -13,7 +21,11 @@ export type Operation =
   | { readonly kind: "neg" | "add" | "mul" | "div" | "pow" }
   | { readonly kind: "rational-power"; readonly exponent: Rational }
   | { readonly kind: "primitive"; readonly name: PrimitiveName }
-  | { readonly kind: "special"; readonly name: SpecialName };
+  | { readonly kind: "special"; readonly name: SpecialName }
+  | { readonly kind: "external"; readonly name: string; readonly at: (bits: number) => Complex };
+
+/** Constants that are computed outside the program, by the symbols that stand for them. */
+export type Externals = ReadonlyMap<string, (bits: number) => Complex>;
 
 export type Instruction = Operation & {
   /** Earlier registers. */
@@ -36,8 +48,12 @@ export interface Program {
  * @throws TrapexError "invalid-input" for another symbol, and "unsupported" for a special function
  * of the variable.
  */
-export function compile(expr: Expr, variable: string | null): Program {
-  const compiler = new Compiler(variable);
+export function compile(
+  expr: Expr,
+  variable: string | null,
+  externals: Externals = new Map(),
+): Program {
+  const compiler = new Compiler(variable, externals);
   const result = compiler.register(compiler.lower(toPrimitives(expr)));
   return { instructions: compiler.instructions, result };
 }
@@ -45,7 +61,8 @@ export function compile(expr: Expr, variable: string | null): Program {
 /** A register, or an exact form that gets one only when it can be folded no further. */
 type Value = number | Affine;
 
-const CONSTANTS = { pi: X.PI, i: X.I };
+const EXACT_CONSTANTS = { pi: X.PI, i: X.I };
+const NAMED_CONSTANTS = { euler, catalan };
 
 class Compiler {
   readonly instructions: Instruction[] = [];
@@ -53,7 +70,10 @@ class Compiler {
   // cot(u) names one tree u twice, so nested calls would otherwise take exponential time.
   private readonly loweredArguments = new Map<Expr, number>();
 
-  constructor(private readonly variable: string | null) {}
+  constructor(
+    private readonly variable: string | null,
+    private readonly externals: Externals,
+  ) {}
 
   lower(expr: Expr): Value {
     spend(2);
@@ -61,12 +81,11 @@ class Compiler {
       case "number":
         return A.constant(X.fromRational(expr.value));
       case "constant":
-        return expr.name === "e"
-          ? this.emit({ kind: "primitive", name: "exp" }, A.constant(X.ONE))
-          : A.constant(CONSTANTS[expr.name]);
+        return this.constant(expr.name);
       case "symbol":
-        if (expr.name === this.variable) return A.VARIABLE;
-        throw new TrapexError("invalid-input", `the symbol ${expr.name} has no value`);
+        return this.symbol(expr.name);
+      case "integral":
+        throw misplacedIntegral();
       case "negation": {
         const operand = this.lower(expr.operand);
         return typeof operand === "number" ? this.emit({ kind: "neg" }, operand) : A.neg(operand);
@@ -89,6 +108,19 @@ class Compiler {
 
   register(value: Value): number {
     return typeof value === "number" ? value : this.emit({ kind: "affine", ...value });
+  }
+
+  private constant(name: ConstantName): Value {
+    if (name === "e") return this.emit({ kind: "primitive", name: "exp" }, A.constant(X.ONE));
+    if (name === "pi" || name === "i") return A.constant(EXACT_CONSTANTS[name]);
+    return this.emit({ kind: "external", name, at: (bits) => C.real(NAMED_CONSTANTS[name](bits)) });
+  }
+
+  private symbol(name: string): Value {
+    if (name === this.variable) return A.VARIABLE;
+    const at = this.externals.get(name);
+    if (at !== undefined) return this.emit({ kind: "external", name, at });
+    throw new TrapexError("invalid-input", `the symbol ${name} has no value`);
   }
 
   private argument(expr: Expr): number {
@@ -164,6 +196,7 @@ function describe(operation: Operation): string {
       return `^${operation.exponent}`;
     case "primitive":
     case "special":
+    case "external":
       return operation.name;
     default:
       return operation.kind;

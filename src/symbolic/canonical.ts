@@ -1,7 +1,7 @@
 import { Cyclotomic } from "../exact/cyclotomic";
 import { foldByHalves } from "../exact/repeated";
 import type { ConstantName, PrimitiveName, SpecialName } from "../expression/names";
-import { toPrimitives } from "../expression/primitives";
+import { misplacedIntegral, toPrimitives } from "../expression/primitives";
 import type { Expr } from "../expression/tree";
 import { exp, generalPower } from "./exponential";
 import { apply } from "./functions";
@@ -9,7 +9,16 @@ import { asWholeFactor, reciprocal } from "./power";
 import { withShorterSquares } from "./shorten";
 import { Sum, mergeFactors, type Factor, type Term } from "./sum";
 
-const CONSTANTS: Record<ConstantName, Sum> = { pi: Sum.PI, e: exp(Sum.ONE), i: Sum.I };
+const named = (name: "euler" | "catalan"): Sum =>
+  Sum.ofAtom({ kind: "constant", name, key: `#${name}`, symbols: [] });
+
+const CONSTANTS: Record<ConstantName, Sum> = {
+  pi: Sum.PI,
+  e: exp(Sum.ONE),
+  i: Sum.I,
+  euler: named("euler"),
+  catalan: named("catalan"),
+};
 
 /**
  * The canonical form of an expression, with any of its symbols bound to values.
@@ -24,6 +33,8 @@ export function canonical(expr: Expr, values: ReadonlyMap<string, Sum> = new Map
         return CONSTANTS[node.name];
       case "symbol":
         return values.get(node.name) ?? Sum.symbol(node.name);
+      case "integral":
+        throw misplacedIntegral();
       case "negation":
         return convert(node.operand).neg();
       case "sum":
