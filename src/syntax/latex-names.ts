@@ -1,4 +1,4 @@
-import type { FunctionName } from "../expression/names";
+import type { ConstantName, FunctionName } from "../expression/names";
 import { GREEK_NAMES } from "./greek";
 import { atom, glued, run, script, type Box } from "./latex-box";
 
@@ -6,6 +6,12 @@ const DIGIT_WIDTH = 5;
 
 export function digitsBox(digits: string): Box {
   return run(digits, (part) => atom(part, DIGIT_WIDTH * part.length));
+}
+
+/** A bare γ or G would read back as a symbol. */
+export function constantBox(name: ConstantName): Box {
+  if (name === "euler") return atom("\\gamma_{\\mathrm{E}}", 11.5);
+  return name === "catalan" ? atom("\\mathrm{Catalan}", 35) : wordBox(name);
 }
 
 /** k2 is set as k₂, unless k_2 is among the symbols too and would look the same. */
@@ -40,6 +46,7 @@ const BUILT_IN_OPERATORS: ReadonlySet<string> = new Set([
 
 /** A function's upright name. The inverse of sin is arcsin, and that of sinh is arsinh. */
 export function operatorBox(name: FunctionName | "pow"): Box {
+  if (name === "gamma" || name === "zeta") return wordBox(name === "gamma" ? "Gamma" : name);
   const word = name.replace(/^a(?=sin|cos|tan|sec|csc|cot)/, name.endsWith("h") ? "ar" : "arc");
   const latex = BUILT_IN_OPERATORS.has(word) ? `\\${word}` : `\\operatorname{${word}}`;
   return atom(latex, 4.9 * word.length + 2.5);

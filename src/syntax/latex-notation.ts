@@ -1,7 +1,7 @@
-import type { SpecialName } from "../expression/names";
 import { atom, glued, joined, JOINTS, orElse, parenthesized, row, script } from "./latex-box";
 import type { Box, Joint } from "./latex-box";
 import { operatorBox } from "./latex-names";
+import { BESSEL_LETTERS, type BesselName } from "./functions";
 
 // Two-dimensional notation, each with the linear spelling that replaces it when it is too wide.
 
@@ -19,13 +19,22 @@ function full(box: Box): Box {
   return { ...box, width: box.width / SCRIPT_SCALE };
 }
 
-export function multiplied(factors: readonly Box[]): Box {
-  return row(factors.map((box, index) => ({ joint: productJoint(factors[index - 1], box), box })));
+/** @param mayApply for each factor, whether it would pass for a function if a bracket followed. */
+export function multiplied(factors: readonly Box[], mayApply: readonly boolean[]): Box {
+  return row(
+    factors.map((box, index) => ({
+      joint: productJoint(factors[index - 1], box, mayApply[index - 1]),
+      box,
+    })),
+  );
 }
 
-/** A dot stands before digits, and before a fraction lest it read as a mixed number. */
-function productJoint(left: Box | undefined, right: Box): Joint {
-  if (/^(\d|\\frac)/.test(right.latex)) return JOINTS.dot;
+/** A dot stands before digits, and before a fraction lest it read as a mixed number; after d, lest
+ * it read as a differential. */
+function productJoint(left: Box | undefined, right: Box, mayApply?: boolean): Joint {
+  if (/^(\d|\\frac)/.test(right.latex) || left?.latex === "d") return JOINTS.dot;
+  // A root that is too wide turns into a bracket.
+  if (mayApply && /^(\(|\\left\(|\\sqrt)/.test(right.latex)) return JOINTS.dot;
   if (/^(\\left)?\(/.test(right.latex)) return JOINTS.touch;
   const nearWord = [left, right].some((box) => box?.latex.startsWith("\\mathit"));
   return nearWord ? JOINTS.thinSpace : JOINTS.space;
@@ -67,14 +76,18 @@ export function raised(base: Box, exponent: Box): Box {
 }
 
 /** A function with an index, such as I₀(1). */
-export function indexed(name: SpecialName, index: Box, argument: Box): Box {
-  const letter = atom(SPECIAL_LETTERS[name], 6.5);
+export function indexed(name: BesselName, index: Box, argument: Box): Box {
+  const letter = atom(BESSEL_LETTERS[name], 6.5);
   const box = glued(letter, script("_", index), parenthesized(argument));
   return index.width <= NARROW ? box : orElse(box, () => listed(name, full(index), argument));
 }
 
-const SPECIAL_LETTERS: Record<SpecialName, string> = { besseli: "I", besselj: "J" };
+export function integral(from: Box, to: Box, integrand: Box, variable: Box): Box {
+  const sign = `\\int_{${from.latex}}^{${to.latex}} `;
+  const head = { latex: sign, width: 12 + Math.max(from.width, to.width), tall: true };
+  return glued(head, integrand, atom(`\\,d${variable.latex}`, 7 + variable.width));
+}
 
-function listed(name: SpecialName | "pow", ...args: Box[]): Box {
+function listed(name: BesselName | "pow", ...args: Box[]): Box {
   return glued(operatorBox(name), parenthesized(joined(JOINTS.comma, args)));
 }

@@ -1,10 +1,11 @@
 import { spend } from "../base/budget";
 import { isSpecial, type FunctionName } from "../expression/names";
-import type { Expr } from "../expression/tree";
+import type { Expr, IntegralExpr, Limit } from "../expression/tree";
 import { children, freeSymbols } from "../expression/walk";
+import { isBessel, mayNameFunction } from "./functions";
 import { atom, barred, glued, JOINTS, orElse, parenthesized, row, script } from "./latex-box";
 import type { Box } from "./latex-box";
-import { digitsBox, operatorBox, symbolBox } from "./latex-names";
+import { constantBox, digitsBox, operatorBox, symbolBox } from "./latex-names";
 import * as notation from "./latex-notation";
 import {
   afterMinus,
@@ -41,6 +42,7 @@ function layOut(written: Expr, setting: Setting, followed: boolean = false): Box
     case "number":
       return digitsBox(expr.value.toString());
     case "constant":
+      return constantBox(expr.name);
     case "symbol":
       return symbolBox(expr.name, setting.symbols);
     case "negation":
@@ -50,12 +52,24 @@ function layOut(written: Expr, setting: Setting, followed: boolean = false): Box
     case "product":
       return layOutProduct(factorsOf(expr), setting, followed);
     case "quotient":
-      return layOutQuotient(expr.numerator, expr.denominator, setting);
+      return layOutQuotient(expr.numerator, expr.denominator, setting, followed);
     case "power":
       return layOutPower(expr.base, expr.exponent, setting, followed);
     case "call":
       return layOutCall(expr.name, expr.args, setting, followed);
+    case "integral":
+      return layOutIntegral(expr, setting);
   }
+}
+
+function layOutIntegral({ integrand, variable, from, to }: IntegralExpr, outer: Setting): Box {
+  const setting = { ...outer, symbols: new Set([...outer.symbols, variable]) };
+  const end = (limit: Limit): Box =>
+    typeof limit === "number"
+      ? atom(limit < 0 ? "-\\infty" : "\\infty", 14.5)
+      : layOutScript(limit, outer);
+  const body = layOutFactor(integrand, setting);
+  return notation.integral(end(from), end(to), body, symbolBox(variable, setting.symbols));
 }
 
 function bracketedIf(isNeeded: boolean, expr: Expr, setting: Setting, followed?: boolean): Box {
@@ -88,7 +102,12 @@ function layOutProduct(factors: readonly Expr[], setting: Setting, followed: boo
     const isLoose = isAdditive(factor) || (setting.inScript && factor.kind === "quotient");
     return bracketedIf(isLoose, factor, setting, next ? !startsWithOperator(next) : followed);
   });
-  return notation.multiplied(boxes);
+  return notation.multiplied(boxes, factors.map(mayApply));
+}
+
+function mayApply(factor: Expr): boolean {
+  const base = factor.kind === "power" ? factor.base : factor;
+  return base.kind === "symbol" && mayNameFunction(base.name);
 }
 
 /** Whether a factor starts with a name such as sin, which ends the bare argument before it. */
@@ -111,12 +130,20 @@ function naturalDigits(expr: Expr): string {
   return expr.kind === "number" && isAtom(expr) ? expr.value.toString() : "";
 }
 
-function layOutQuotient(numerator: Expr, denominator: Expr, setting: Setting): Box {
+function layOutQuotient(
+  numerator: Expr,
+  denominator: Expr,
+  setting: Setting,
+  followed: boolean,
+): Box {
   if (!setting.inScript) {
     const [top, bottom] = [layOut(numerator, setting), layOut(denominator, setting)];
-    return notation.fraction(top, bottom, isAdditive(numerator));
+    return notation.fraction(top, bottom, followed || isAdditive(numerator));
   }
-  const isLoose = isAdditive(numerator) || spelledOut(numerator).kind === "quotient";
+  const isLoose =
+    isAdditive(numerator) ||
+    spelledOut(numerator).kind === "quotient" ||
+    factorsOf(numerator).at(-1)?.kind === "integral";
   const isTight = isAtom(denominator) || ["power", "call"].includes(denominator.kind);
   return notation.slashed(
     bracketedIf(isLoose, numerator, setting, true),
@@ -136,7 +163,10 @@ function layOutPower(base: Expr, exponent: Expr, setting: Setting, followed: boo
     const head = glued(operatorBox(base.name), script("^", superscript));
     return layOutApplication(atom(head.latex, head.width), base.args[0], setting, followed);
   }
-  const isClosed = base.kind === "call" && (base.name === "abs" || isSpecial(base.name));
+  const isClosed =
+    base.kind === "call" &&
+    base.name !== "factorial" &&
+    (base.name === "abs" || isSpecial(base.name));
   return notation.raised(bracketedIf(!isAtom(base) && !isClosed, base, setting), superscript);
 }
 
@@ -182,7 +212,9 @@ function layOutCall(
   if (name === "exp") return layOutExponential(first, setting);
   if (name === "sqrt") return notation.root(layOut(first, setting), "2");
   if (name === "abs") return barred(layOut(first, setting));
-  if (!isSpecial(name)) {
+  if (name === "factorial")
+    return glued(bracketedIf(!isAtom(first), first, setting), atom("!", 2.8));
+  if (!isBessel(name)) {
     const needsBrackets = followed || !takesBareArgument(name);
     return layOutApplication(operatorBox(name), first, setting, needsBrackets);
   }

@@ -1,6 +1,7 @@
 import { TrapexError } from "../base/error";
 import { LIMITS } from "../base/limits";
-import type { Expr } from "../expression/tree";
+import type { Expr, Limit } from "../expression/tree";
+import type { Passage } from "./markup";
 import { Reader } from "./reader";
 import { nestedTooDeep } from "./source";
 import { tokenize } from "./tokens";
@@ -28,4 +29,17 @@ function refuseDeepNesting(text: string): void {
     if (character === "(" && ++depth > LIMITS.nesting) throw nestedTooDeep(text, offset);
     if (character === ")") depth--;
   }
+}
+
+export function read(text: string): { expr: Expr; notes: string[]; variable: string | null } {
+  return { expr: parse(text), notes: [], variable: null };
+}
+
+export function readLimit(text: string): { limit: Limit; notes: string[] } {
+  const [, sign] = /^\s*([+-]?)\s*(?:inf|infinity|oo|∞)\s*$/i.exec(text) ?? [];
+  return { limit: sign === undefined ? parse(text) : sign === "-" ? -1 : 1, notes: [] };
+}
+
+export function readPassage({ text, start, end }: Passage): { expr: Expr; notes: string[] } {
+  return read(" ".repeat(start) + text.slice(start, end));
 }

@@ -1,5 +1,5 @@
 import { spend } from "../base/budget";
-import type { Expr } from "../expression/tree";
+import type { Expr, Limit } from "../expression/tree";
 import { afterMinus, factorsOf, isAdditive, isAtom, signInFront, termsOf } from "./shape";
 
 /** Plain text that `parse` reads back, and that means the same in Python with ** for ^. */
@@ -24,7 +24,15 @@ export function printText(written: Expr): string {
       return `${printBase(expr.base)}^${printTight(expr.exponent)}`;
     case "call":
       return `${expr.name}(${expr.args.map(printText).join(", ")})`;
+    case "integral": {
+      const range = [expr.variable, printLimit(expr.from), printLimit(expr.to)].join(", ");
+      return `integrate(${printText(expr.integrand)}, ${range})`;
+    }
   }
+}
+
+function printLimit(limit: Limit): string {
+  return typeof limit !== "number" ? printText(limit) : limit < 0 ? "-inf" : "inf";
 }
 
 function bracketedIf(isNeeded: boolean, expr: Expr): string {
@@ -49,7 +57,7 @@ function printNumerator(numerator: Expr): string {
 }
 
 function printBase(base: Expr): string {
-  return bracketedIf(!isAtom(base) && base.kind !== "call", base);
+  return bracketedIf(!isAtom(base) && base.kind !== "call" && base.kind !== "integral", base);
 }
 
 /** A denominator or an exponent. */

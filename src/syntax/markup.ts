@@ -1,0 +1,83 @@
+// What surrounds and spaces out a formula on a page, and says nothing about its value.
+
+/** A stretch of the user's text. */
+export interface Passage {
+  /** The whole text, into which errors point. */
+  readonly source: string;
+  /** The same with its wrapping blanked out, so that offsets agree. */
+  readonly text: string;
+  readonly start: number;
+  readonly end: number;
+  /** Whether the text stands in `$…$` or the like. */
+  readonly isDisplayed: boolean;
+  /** Whether a line break may be the start of another equation. */
+  readonly linesMayPart?: boolean;
+}
+
+/** Builds a pattern from alternatives. */
+export function anyOf(flags: string, ...choices: readonly RegExp[]): RegExp {
+  return new RegExp(choices.map(({ source }) => source).join("|"), flags);
+}
+
+export function matchAt(pattern: RegExp, text: string, offset: number): string {
+  pattern.lastIndex = offset;
+  return pattern.test(text) ? text.slice(offset, pattern.lastIndex) : "";
+}
+
+/** Marks that continue a number on the next line: that of bc and Mathematica, and our own. */
+export const CONTINUATION = anyOf(
+  "y",
+  /\\[ \t]*[\r\n]\s*(?:>\s+)?/,
+  /\\backslash\s*\\\\\s*&?\s*(?:\\quad\s*)?/,
+);
+export const WIDE_SPACE = anyOf("y", /\\\\(?:\[[\d.]+[a-z]{2}\])?/, /\\q?quad(?![A-Za-z])/);
+export const THIN_SPACE = anyOf("y", /\\[,;:> ]|~/, /\\(?:thin|med|thick|en)space(?![A-Za-z])/);
+export const NO_SPACE = anyOf(
+  "y",
+  /\\[!*]|\{\}|&(?![&\w])|(?<!\w)&(?!&)|[\u200b\u2060-\u2062]/,
+  /\\(?:(?:display|text|script)style|(?:no)?limits|allowbreak)(?![A-Za-z])/,
+);
+
+const LATEX_SIGNS = /\\[A-Za-z,;!{(\\]|\\\[(?![A-Z][a-z]\w+\])|[\^_]\s*\{/;
+const DISPLAY_OPENING = /^\s*(?:\$|\\\(|\\\[(?![A-Z][a-z]\w+\]))|\\begin\s*\{/;
+const WRAPPING = anyOf(
+  "gm",
+  // A row break is matched only so that its second backslash starts nothing.
+  /\\\\/,
+  /\$|\\[()\]]|\\\[(?![A-Z][a-z]\w+\])/,
+  /\\(?:begin|end)\s*\{(?:equation|align|aligned|gather|multline|split|eqnarray|displaymath)\*?\}/,
+  /\\(?:begingroup|endgroup|allowdisplaybreaks|nonumber|notag)(?![A-Za-z])/,
+  /\\(?:label|tag)\*?\{[^{}]*\}|\\text\{\((?:certified|estimated)\)\}/,
+  /^% .*|%(?=[\r\n])/,
+);
+/** How Wikipedia's formulas arrive when they are copied. */
+const COPIED_FORMULA = /^(\s*)\{(\\(?:display|text)style\b[^]*)\}(?=\s*$)/;
+
+export function hasLatex(text: string): boolean {
+  return LATEX_SIGNS.test(text);
+}
+
+/** The formula inside dollar signs, environments, labels and comments. */
+export function unwrap(source: string): Passage {
+  const isDisplayed = DISPLAY_OPENING.test(source);
+  const blank = (found: string): string => (found === "\\\\" ? found : " ".repeat(found.length));
+  const text =
+    isDisplayed || hasLatex(source)
+      ? source.replace(WRAPPING, blank).replace(COPIED_FORMULA, "$1 $2 ")
+      : source;
+  return { source, text, start: 0, end: text.length, isDisplayed };
+}
+
+const TRAILING_SPACE = /(?:\\[,;:!\\]|\\q?quad|[&~])$/;
+const LONGEST_SPACE = 6;
+
+/** The passage without the full stop, comma or semicolon that closes its sentence. */
+export function withoutPunctuation(passage: Passage): Passage {
+  let rest = passage.text.slice(0, passage.end).trimEnd();
+  for (let space; (space = TRAILING_SPACE.exec(rest.slice(-LONGEST_SPACE)));) {
+    rest = rest.slice(0, -space[0].length).trimEnd();
+  }
+  // The last point of an ellipsis is no full stop.
+  const isClosed = /(?:[,;]|(?<!\. ?)\.|\.{4})$/.test(rest.slice(-LONGEST_SPACE));
+  return isClosed ? { ...passage, end: rest.length - 1 } : passage;
+}
