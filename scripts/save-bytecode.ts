@@ -9,6 +9,7 @@ const TYPICAL_COMMANDS = [
   "sum exp(sin(x))/(2+cos(x)) -N 6 -D 2 --against pi*besseli(1,1)",
   "diff sqrt(1+x^2) -D 2 --format latex",
   "eval log(3)-atan(1/2) --format json",
+  "verify 2*pi*besseli(0,1)=7.9549265",
   "weights -D 4",
 ];
 

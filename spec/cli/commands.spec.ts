@@ -192,17 +192,22 @@ describe("help", () => {
     expect(trapex("--version")).toEqual({ status: 0, stdout: `${version}\n`, stderr: "" });
   });
 
-  test.each(["--help", "sum -h", "integrate -h", "diff --help", "weights --help", "help eval"])(
-    "the examples of %s run",
-    (words) => {
-      const { status, stdout } = trapex(...words.split(" "));
-      const examples = stdout.match(/(?<=^ {2}trapex ).*/gm) ?? [];
-      expect(status).toBe(0);
-      expect(examples.length).toBeGreaterThan(1);
-      for (const example of examples) {
-        const args = example.match(/"[^"]*"|\S+/g)!.map((word) => word.replaceAll('"', ""));
-        expect({ example, ...trapex(...args) }).toMatchObject({ example, status: 0, stderr: "" });
-      }
-    },
-  );
+  test.each([
+    "--help",
+    "sum -h",
+    "integrate -h",
+    "verify -h",
+    "diff --help",
+    "weights --help",
+    "help eval",
+  ])("the examples of %s run", (words) => {
+    const { status, stdout } = trapex(...words.split(" "));
+    const examples = stdout.match(/(?<=^ {2}trapex ).*/gm) ?? [];
+    expect(status).toBe(0);
+    expect(examples.length).toBeGreaterThan(1);
+    for (const example of examples) {
+      const args = example.match(/"[^"]*"|\S+/g)!.map((word) => word.replaceAll('"', ""));
+      expect({ example, ...trapex(...args) }).toMatchObject({ example, status: 0, stderr: "" });
+    }
+  });
 });

@@ -1,8 +1,8 @@
-import { hasCode, TrapexError } from "../base/error";
-import { EXIT, print, printError, toJson } from "./output";
+import { TrapexError, type ErrorCode } from "../base/error";
+import { EXIT, print, printable, printError } from "./output";
 
 /** Read from the raw words, because the failure may be that they could not be parsed. */
-function asksForJson(args: string[]): boolean {
+export function asksForJson(args: string[]): boolean {
   const formats = args.flatMap((word, index) =>
     word === "--format" ? [args[index + 1]] : (/^--format=(.*)/.exec(word)?.[1] ?? []),
   );
@@ -13,15 +13,23 @@ export function messageOf(thrown: unknown): string {
   return thrown instanceof Error ? thrown.message : String(thrown);
 }
 
-export function reportFailure(thrown: unknown, args: string[]): void {
-  const error =
+export function isBadInput(code: ErrorCode): boolean {
+  return code === "syntax" || code === "invalid-input";
+}
+
+/** Anything that was thrown, as it is shown. Its message may quote a file. */
+export function failureOf(thrown: unknown): { readonly code: ErrorCode; readonly message: string } {
+  const { code, message } =
     thrown instanceof TrapexError
       ? thrown
       : new TrapexError("internal", `internal error, please report it: ${messageOf(thrown)}`);
-  process.exitCode = hasCode(error, "syntax", "invalid-input") ? EXIT.badInput : EXIT.notComputed;
-  if (asksForJson(args)) {
-    print(toJson({ error: { code: error.code, message: error.message } }) + "\n");
-  } else {
-    printError(error.message);
-  }
+  return { code, message: printable(message) };
+}
+
+/** With a way to write JSON it goes to standard output, and otherwise to standard error. */
+export function reportFailure(thrown: unknown, toJson: ((value: unknown) => string) | null): void {
+  const error = failureOf(thrown);
+  process.exitCode = isBadInput(error.code) ? EXIT.badInput : EXIT.notComputed;
+  if (toJson) print(`${toJson({ error })}\n`);
+  else printError(error.message);
 }

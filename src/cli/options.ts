@@ -70,6 +70,7 @@ const OPTIONS = {
   to: () => new Option("--to <b>", "the upper limit, or inf (default: 2*pi)"),
   against: () =>
     new Option("--against <reference>", "a constant expression, decimal or @file to compare with"),
+  file: () => new Option("--file <path>", "a file with one claim a line, or - for standard input"),
   crossCheck: () => new Option("--cross-check", "ask nerdamer for a second opinion on each order"),
   var: () => new Option("--var <name>", "the variable (default: the only symbol, x, theta or t)"),
   set: () =>

@@ -1,7 +1,27 @@
+/** Characters that a terminal would obey or hide, such as escapes and changes of direction. */
+const UNPRINTABLE = /(?![\t\n])[\p{Cc}\p{Cf}]/gu;
+
+function standardOutput(): NodeJS.WriteStream {
+  if (process.stdout.listenerCount("error") === 0) process.stdout.on("error", onWriteError);
+  return process.stdout;
+}
+
 /** Writes to standard output. The process ends by itself, so a slow pipe still gets everything. */
 export function print(text: string): void {
-  if (process.stdout.listenerCount("error") === 0) process.stdout.on("error", onWriteError);
-  process.stdout.write(text);
+  standardOutput().write(text);
+}
+
+/** Waits for a slow reader, so that output never piles up. False if it cannot be written. */
+export function printAndWait(text: string): Promise<boolean> {
+  return new Promise((resolve) => standardOutput().write(text, (error) => resolve(!error)));
+}
+
+export function codePointName(character: string): string {
+  return `U+${character.codePointAt(0)!.toString(16).toUpperCase().padStart(4, "0")}`;
+}
+
+export function printable(message: string): string {
+  return message.replace(UNPRINTABLE, (character) => `<${codePointName(character)}>`);
 }
 
 export function printError(message: string): void {

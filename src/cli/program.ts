@@ -5,11 +5,22 @@ import { diffCommand } from "./commands/diff";
 import { evalCommand } from "./commands/eval";
 import { integrateCommand } from "./commands/integrate";
 import { sumCommand } from "./commands/sum";
+import { verifyCommand } from "./commands/verify";
 import { weightsCommand } from "./commands/weights";
-import { reportFailure } from "./failure";
+import { asksForJson, reportFailure } from "./failure";
+import { toJson } from "./output";
 import { examples, TrapexCommand } from "./trapex-command";
 
-const COMMANDS = [sumCommand, integrateCommand, diffCommand, weightsCommand, evalCommand];
+export { checkLine } from "./claims/check";
+
+const COMMANDS = [
+  sumCommand,
+  integrateCommand,
+  verifyCommand,
+  diffCommand,
+  weightsCommand,
+  evalCommand,
+];
 
 function createProgram(): Command {
   const program = new TrapexCommand("trapex")
@@ -22,6 +33,7 @@ function createProgram(): Command {
       examples(
         `sum "exp(cos(x))" -N 4 -D 4 --against "2*pi*besseli(0,1)"`,
         `integrate "exp(-x^2)*cos(x)" --from -inf --to inf`,
+        `verify "pi = 3.14159 26535"`,
         `eval "exp(pi*sqrt(163))" --digits 50`,
         "help sum",
       ),
@@ -45,7 +57,8 @@ export async function run(args: string[]): Promise<void> {
   try {
     await program.parseAsync(args.length > 0 ? args : ["--help"], { from: "user" });
   } catch (error) {
-    if (!(error instanceof CommanderError)) reportFailure(error, args);
-    else if (error.exitCode !== 0) reportFailure(usageError(error, program), args);
+    const json = asksForJson(args) ? toJson : null;
+    if (!(error instanceof CommanderError)) reportFailure(error, json);
+    else if (error.exitCode !== 0) reportFailure(usageError(error, program), json);
   }
 }

@@ -11,9 +11,14 @@ export function respond<Result>(
   renderers: Renderers<Result>,
   compute: (supervision: Supervision) => Result,
   limit: TimeLimit = new TimeLimit(flags.timeout),
-): void {
+): Result {
   const render = flags.format === "json" ? toJson : renderers[flags.format];
-  print(supervised(flags, limit, (supervision) => render(compute(supervision))) + "\n");
+  const { result, output } = supervised(flags, limit, (supervision) => {
+    const result = compute(supervision);
+    return { result, output: render(result) };
+  });
+  print(`${output}\n`);
+  return result;
 }
 
 /** Runs a task within the time limit, and gives it the options that watch over a library call. */

@@ -1,9 +1,13 @@
-import { runInNewContext } from "node:vm";
+import { createContext, Script, type Context } from "node:vm";
 import { TrapexError } from "../base/error";
 
 /** Lets the library stop by itself first. */
 const GRACE_MILLISECONDS = 50;
 const LONGEST_TIMER = 2 ** 31 - 1;
+
+const CALL_TASK = new Script("task()");
+/** Making a context costs more than a small claim, so one serves every task. */
+let context: Context | undefined;
 
 /** The one `--timeout` that all steps of a command share. */
 export class TimeLimit {
@@ -20,8 +24,9 @@ export class TimeLimit {
   /** Runs a task, and stops it at the deadline even inside one long `bigint` operation. */
   enforce<T>(task: () => T): T {
     const timeout = Math.min(this.millisecondsLeft() + GRACE_MILLISECONDS, LONGEST_TIMER);
+    (context ??= createContext()).task = task;
     try {
-      return runInNewContext("task()", { task }, { timeout, displayErrors: false });
+      return CALL_TASK.runInContext(context, { timeout, displayErrors: false });
     } catch (error) {
       if ((error as NodeJS.ErrnoException)?.code !== "ERR_SCRIPT_EXECUTION_TIMEOUT") throw error;
       throw new TrapexError("timeout", `the time limit of ${this.seconds} s was reached`);

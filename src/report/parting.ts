@@ -1,4 +1,4 @@
-import type { Numeric } from "../api/types";
+import type { Link, Numeric } from "../api/types";
 import { isZero, lastKnownPlace, leadingPlace, termOf, type Term } from "./numbers";
 import { labelled, numberText, type Row } from "./text-layout";
 
@@ -6,6 +6,7 @@ import { labelled, numberText, type Row } from "./text-layout";
 const WIDEST_MARKED = 66;
 const DIGITS_BEFORE = 20;
 const DIGITS_AFTER = 10;
+const SUM_NAMES = "the value and the reference";
 
 /** A decimal's digits by place: the digit at place p counts 10^p. */
 class Digits {
@@ -76,12 +77,12 @@ function marker(column: number, { afterCarry }: Parting): string {
   );
 }
 
-function excerptRows(label: string, parting: Parting): Row[] {
+function excerptRows(label: string, parting: Parting, names: string): Row[] {
   const { value, reference, top, place } = parting;
   const from = Math.min(top, place + DIGITS_BEFORE);
   const isCut = from < top;
   return labelled(label, [
-    `around significant digit ${top - place + 1} of the value and the reference:`,
+    `around significant digit ${top - place + 1} of ${names}:`,
     value.excerpt(from, place - DIGITS_AFTER, isCut),
     reference.excerpt(from, place - DIGITS_AFTER, isCut),
     marker(from - place + (isCut ? "...".length : 0), parting),
@@ -97,15 +98,31 @@ export function partingRows(value: Numeric, reference: Numeric, error: Numeric):
   if (!isZero(value.im) || !isZero(reference.im)) {
     const imaginary = findParting("im", [value, reference, error]);
     return [
-      ...(real ? excerptRows("real part", real) : []),
-      ...(imaginary ? excerptRows("imag. part", imaginary) : []),
+      ...(real ? excerptRows("real part", real, SUM_NAMES) : []),
+      ...(imaginary ? excerptRows("imag. part", imaginary, SUM_NAMES) : []),
     ];
   }
-  if (!real) return [];
-  const column = real.value.column(real.place);
+  return real ? realRows([value, reference], real, SUM_NAMES) : [];
+}
+
+function realRows(numbers: readonly Numeric[], parting: Parting, names: string): Row[] {
+  const column = parting.value.column(parting.place);
   const linesUp =
-    column === real.reference.column(real.place) &&
-    real.value.term.exponent === real.reference.term.exponent &&
-    [value, reference].every((number) => numberText(number).length <= WIDEST_MARKED);
-  return linesUp ? [["", marker(column, real)]] : excerptRows("digits", real);
+    column === parting.reference.column(parting.place) &&
+    parting.value.term.exponent === parting.reference.term.exponent &&
+    numbers.every((number) => numberText(number).length <= WIDEST_MARKED);
+  return linesUp ? [["", marker(column, parting)]] : excerptRows("digits", parting, names);
+}
+
+/** The same for the two sides of a link, at its first difference. */
+export function differenceRows({ left, right, firstDifference }: Link): Row[] {
+  if (firstDifference === null || firstDifference.position <= 1) return [];
+  const { part, position } = firstDifference;
+  const [value, reference] = [new Digits(left[part]), new Digits(right[part])];
+  const top = Math.max(value.leadingPlace, reference.leadingPlace);
+  const parting = { value, reference, top, place: top - position + 1, afterCarry: false };
+  const names = "the two sides";
+  return isZero(left.im) && isZero(right.im)
+    ? realRows([left, right], parting, names)
+    : excerptRows(part === "re" ? "real part" : "imag. part", parting, names);
 }

@@ -1,4 +1,4 @@
-import type { Numeric, SumResult } from "../api/types";
+import type { Form, Numeric, SumResult } from "../api/types";
 import { boundLatexRows, boundRows } from "./bound";
 import {
   chainRows,
@@ -20,6 +20,8 @@ import { counted, orderText, rangeText } from "./settings";
 import { needsBrackets, noteRows, numberText, optionalRow, table, termsText } from "./text-layout";
 
 const REFERENCE = "I_{\\mathrm{ref}}";
+/** Past this many characters, an exact error says no more than the two closed forms do. */
+const LONGEST_EXACT_ERROR = 160;
 
 function settings(result: SumResult): string {
   const { rule, points, step, terms } = result;
@@ -38,6 +40,10 @@ function errorText(error: Numeric): string {
   return isZero(brief.atMost.mantissa) ? "0" : `at most ${termsText([brief.atMost])} in size`;
 }
 
+function helpfulExactError({ exactError }: SumResult): Form | null {
+  return exactError && exactError.text.length <= LONGEST_EXACT_ERROR ? exactError : null;
+}
+
 function summandText({ text, index }: NonNullable<SumResult["summand"]>): string {
   return `Σ[${index} = -inf..inf] ${needsBrackets(text) ? `(${text})` : text}`;
 }
@@ -48,6 +54,7 @@ function notesOf({ notes, integral }: SumResult): string[] {
 
 function text(result: SumResult): string {
   const { value, error, integral, reference, summand, bound } = result;
+  const exactError = helpfulExactError(result);
   const compared = (reference ?? integral)?.value;
   const integralRows = optionalRow(
     "integral",
@@ -64,7 +71,8 @@ function text(result: SumResult): string {
     ...optionalRow("value", value && numberText(value)),
     ...(reference ? optionalRow("reference", compared && numberText(compared)) : integralRows),
     ...(value && compared && error ? partingRows(value, compared, error) : []),
-    ...optionalRow("error", error && errorText(error)),
+    ...optionalRow("exact error", exactError?.text),
+    ...optionalRow("error", error && exactError?.text !== "0" ? errorText(error) : null),
     ...optionalRow("accuracy", accuracy(result)),
     ...(reference ? integralRows : []),
     ...(bound ? boundRows(bound) : []),
@@ -80,6 +88,15 @@ function errorChain(difference: string, error: Numeric): Chain {
   const lines = termsLines([brief.atMost]);
   if (isZero(brief.atMost.mantissa)) return { left: difference, steps: [{ relation: "=", lines }] };
   return { left: `\\lvert ${difference} \\rvert`, steps: [{ relation: "\\le", lines }] };
+}
+
+function errorChains(difference: string, exact: Form | null, error: Numeric | null): Chain[] {
+  const numeric = error && exact?.text !== "0" ? [errorChain(difference, error)] : [];
+  if (exact === null) return numeric;
+  const continued = numeric.map((chain) =>
+    chain.left === difference ? { ...chain, left: "" } : chain,
+  );
+  return [{ left: difference, steps: [formStep(exact)] }, ...continued];
 }
 
 /** A decimal reference is rounded, and on a page no note says so: its radius counts as well. */
@@ -101,8 +118,8 @@ function summandSteps({ summand }: SumResult): Step[] {
 
 function latex(result: SumResult): string {
   const { reference, integral, bound } = result;
-  const error = errorOnPage(result);
   const name = sumName(result);
+  const difference = `${name} - ${reference ? REFERENCE : "I"}`;
   const steps = [...summandSteps(result), ...stepsOf(result.closedForm, result.value)];
   const rows = [
     ...(result.points === null ? chainRows({ left: "h", steps: [formStep(result.step)] }) : []),
@@ -114,7 +131,7 @@ function latex(result: SumResult): string {
       ? chainRows({ left: "I", steps: stepsOf(integral.closedForm, integral.value) })
       : []),
     ...(integral ? [remark(`(${integral.status})`)] : []),
-    ...(error ? chainRows(errorChain(`${name} - ${reference ? REFERENCE : "I"}`, error)) : []),
+    ...errorChains(difference, helpfulExactError(result), errorOnPage(result)).flatMap(chainRows),
     ...(bound ? boundLatexRows(bound, `${name} - I`) : []),
   ];
   return [

@@ -48,12 +48,11 @@ export function diffCommand(): Command {
         `diff "log(2+sin(x))" -D 3 --cross-check`,
       ),
     )
-    .action((expression: string, flags: Flags) =>
-      flags.crossCheck
-        ? respondWithCrossCheck(expression, flags)
-        : respond(flags, derivativesReport, (supervision) =>
-            derivativesOf(expression, flags, supervision),
-          ),
-    );
+    .action(async (expression: string, flags: Flags) => {
+      if (flags.crossCheck) return respondWithCrossCheck(expression, flags);
+      respond(flags, derivativesReport, (supervision) =>
+        derivativesOf(expression, flags, supervision),
+      );
+    });
   return withOptions(command, "order", "var", "set", "crossCheck");
 }

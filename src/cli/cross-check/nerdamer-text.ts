@@ -1,3 +1,4 @@
+import { TrapexError } from "../../base/error";
 import type { Expr } from "../../expression/tree";
 import { children } from "../../expression/walk";
 
@@ -22,5 +23,7 @@ export function nerdamerText(expr: Expr): string {
       return parts.join("^");
     case "call":
       return `${expr.name}(${parts.join(",")})`;
+    case "integral":
+      throw new TrapexError("unsupported", "--cross-check cannot be used on an integral");
   }
 }

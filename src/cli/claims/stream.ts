@@ -1,0 +1,62 @@
+import { TrapexError } from "../../base/error";
+import { summaryReport, type LineOutcome, type Summary } from "../../report/claims";
+import { isBadInput, reportFailure } from "../failure";
+import { loadProgram } from "../load-program";
+import { EXIT, print, printAndWait } from "../output";
+import { withoutComments } from "../read-argument";
+import { checkLine, type ClaimFlags } from "./check";
+import { openSource } from "./source";
+
+function countedAs(outcome: LineOutcome): keyof Summary {
+  if ("verdict" in outcome) return outcome.verdict;
+  return isBadInput(outcome.error.code) ? "badInput" : "notComputed";
+}
+
+function exitCodeOf(summary: Summary, isComplete: boolean): number {
+  if (summary.differs > 0) return EXIT.differs;
+  if (summary.badInput > 0) return EXIT.badInput;
+  return isComplete && summary.agrees === summary.claims ? 0 : EXIT.notComputed;
+}
+
+async function checkLines(path: string, flags: ClaimFlags): Promise<void> {
+  const { name, folder, lines } = openSource(path);
+  const summary = { claims: 0, agrees: 0, differs: 0, undecided: 0, badInput: 0, notComputed: 0 };
+  let check = checkLine;
+  let line = 0;
+  for await (const text of lines) {
+    line++;
+    const claim = text && withoutComments(text);
+    if (claim === "") continue;
+    const { outcome, output } = check({ line, claim, folder }, flags);
+    summary.claims++;
+    summary[countedAs(outcome)]++;
+    // A call that is stopped at the deadline runs no `finally`, and may leave its budget in force
+    // or a cache half written. Later claims get a fresh copy of the program.
+    if ("error" in outcome && outcome.error.code === "timeout") {
+      check = loadProgram(__dirname).program.checkLine;
+    }
+    if (!(await printAndWait(`${output}\n`))) {
+      process.exitCode = exitCodeOf(summary, false);
+      return;
+    }
+  }
+  if (summary.claims === 0) {
+    throw new TrapexError(
+      "invalid-input",
+      `${name} has no claims: write one on each line, as in pi = 3.14159`,
+    );
+  }
+  process.exitCode = exitCodeOf(summary, true);
+  const { format } = flags;
+  print(`${format === "json" ? JSON.stringify({ summary }) : summaryReport[format](summary)}\n`);
+}
+
+/** Checks a file of claims, one a line, and prints each result before it reads on. */
+export async function verifyFile(path: string, flags: ClaimFlags): Promise<void> {
+  try {
+    await checkLines(path, flags);
+  } catch (error) {
+    // A failure of the whole file also keeps to one JSON object a line.
+    reportFailure(error, flags.format === "json" ? JSON.stringify : null);
+  }
+}

@@ -1,0 +1,56 @@
+import { isatty } from "node:tty";
+import type { Command } from "commander";
+import { TrapexError } from "../../base/error";
+import { verificationReport } from "../../report/verification";
+import { verifyClaim, type ClaimFlags } from "../claims/check";
+import { STANDARD_INPUT } from "../claims/source";
+import { verifyFile } from "../claims/stream";
+import { withOptions } from "../options";
+import { EXIT } from "../output";
+import { respond } from "../respond";
+import { examples, TrapexCommand } from "../trapex-command";
+
+const VERDICT_EXIT = { agrees: 0, differs: EXIT.differs, undecided: EXIT.notComputed } as const;
+
+async function act(
+  claim: string | undefined,
+  flags: ClaimFlags & { file?: string },
+): Promise<void> {
+  if (claim !== undefined) {
+    if (flags.file !== undefined) {
+      throw new TrapexError("invalid-input", "give either a claim or --file, not both");
+    }
+    const { verdict } = respond(flags, verificationReport, (supervision) =>
+      verifyClaim(claim, ".", flags, supervision),
+    );
+    process.exitCode = VERDICT_EXIT[verdict];
+  } else if (flags.file === undefined && isatty(STANDARD_INPUT)) {
+    throw new TrapexError(
+      "invalid-input",
+      `the claim is missing: give one, as in "pi = 3.14159", or a file of them with --file`,
+    );
+  } else {
+    await verifyFile(flags.file ?? "-", flags);
+  }
+}
+
+export function verifyCommand(): Command {
+  const command = new TrapexCommand("verify")
+    .summary("whether a claim holds, and to how many digits")
+    .description(
+      "Compare the sides of LEFT = RIGHT, or of each link of a chain. A side is a constant, an " +
+        "integral, a decimal or @file. Without a claim, read one a line from --file or from " +
+        "standard input. Exit code: 0 agrees, 1 differs, 2 bad input, 3 undecided or not computed.",
+    )
+    .argument("[claim]", "a claim, or @file to read it from a file")
+    .addHelpText(
+      "after",
+      examples(
+        `verify "pi = 3.14159 26535 89793..."`,
+        `verify "integrate(exp(cos(x)), x, 0, 2*pi) = 2*pi*besseli(0,1)" --digits 100`,
+        `verify "4*atan(1) = pi = 3.1416" --format json`,
+      ),
+    )
+    .action(act);
+  return withOptions(command, "file", "set", "digits");
+}
