@@ -93,7 +93,7 @@ function asymptoticI(order: Parameter, z: Complex, bits: number): Complex | null
  * n terms is at most 2χ(n)|Tₙ|·exp(χ(1)|ν² − 1/4|/|z|), by DLMF 10.40.11 and 10.40.12. Here
  * χ(1) = π/2 and χ(n) ≤ n + 1.
  */
-function hankelSum(order: Parameter, z: Complex, bits: number): Complex | null {
+export function hankelSum(order: Parameter, z: Complex, bits: number): Complex | null {
   const orderBound = C.upperBound(P.toComplex(order, BOUND_BITS));
   const spread = Mag.add(Mag.mul(orderBound, orderBound), Mag.powerOfTwo(-2));
   const growth = Mag.div(Mag.mul(Mag.fromNumber(1.571), spread), C.lowerBound(z));

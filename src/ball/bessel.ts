@@ -1,5 +1,12 @@
-import { TrapexError } from "../base/error";
 import { Rational } from "../exact/rational";
+import {
+  BOUND_BITS,
+  imprecise,
+  MAX_ORDER_BITS,
+  requireUsableOrder,
+  TOO_WIDE,
+  variation,
+} from "./bessel-bounds";
 import { besselAtPoint, besselSeries, type Kind } from "./bessel-expansions";
 import * as C from "./complex";
 import type { Complex } from "./complex";
@@ -7,16 +14,12 @@ import { expBound, refine } from "./hypergeometric-accuracy";
 import * as P from "./hypergeometric-parameter";
 import type { Parameter } from "./hypergeometric-parameter";
 import * as Mag from "./magnitude";
-import type { Magnitude } from "./magnitude";
 import * as R from "./real";
 import { Singularity } from "./singularity";
 
 const GUARD_BITS = 16;
-const BOUND_BITS = 24;
-const MAX_ORDER_BITS = 40;
-/** log₂ of the radii from which a global bound can win, and from which nothing else is left. */
+/** log₂ of the radius from which a global bound can win. */
 const WIDE = -2;
-const TOO_WIDE = 4;
 
 /**
  * The modified Bessel function Iν(z), on its principal branch. An order given as a fraction is
@@ -42,21 +45,8 @@ function bessel(kind: Kind, order: Parameter, z: Complex, bits: number): Complex
     return kind === "J" && order.numerator % 2n !== 0n ? C.neg(value) : value;
   }
   if (C.isZero(z)) return atZero(kind, order);
-  if (!(order instanceof Rational) && Mag.log2(C.radius(order)) > TOO_WIDE) {
-    throw imprecise("order", kind);
-  }
-  if (P.integerBits(order) > MAX_ORDER_BITS) {
-    const message = `the order of ${nameOf(kind)} is too large: the limit is 2^${MAX_ORDER_BITS}`;
-    throw new TrapexError("limit", message);
-  }
+  requireUsableOrder(order, nameOf(kind));
   return C.round(keepSymmetry(order, z, overBall(kind, order, z, bits)), bits);
-}
-
-function imprecise(what: string, kind: Kind): TrapexError {
-  return new TrapexError(
-    "undecided",
-    `the ${what} of ${nameOf(kind)} is not known precisely enough`,
-  );
 }
 
 function atZero(kind: Kind, order: Parameter): Complex {
@@ -88,7 +78,7 @@ function overBall(kind: Kind, order: Parameter, z: Complex, bits: number): Compl
     if (!C.isReal(z) && R.containsZero(z.im) && R.isNegative(z.re)) {
       throw new Singularity("branch-cut", false, `${nameOf(kind)} jumps across the negative axis`);
     }
-    if (width > TOO_WIDE) throw imprecise("argument", kind);
+    if (width > TOO_WIDE) throw imprecise("argument", nameOf(kind));
   } else if (width > WIDE) {
     // |Jₙ(z)| ≤ exp|Im z| and |Iₙ(z)| ≤ exp|Re z|, by Bessel's integral.
     const bound = expBound(R.abs(kind === "I" ? z.re : z.im));
@@ -106,36 +96,11 @@ function overNarrowBall(kind: Kind, order: Parameter, z: Complex, bits: number):
   if (isSmall || Mag.compare(Mag.mul2exp(distance, 2), C.lowerBound(z)) > 0) {
     return besselSeries(kind, order, z, bits + GUARD_BITS, 0);
   }
-  const value = atMidpoint(kind, order, z, bits);
-  return C.widen(value, variation(kind, order, z, value, bits));
+  const atOrder = (nu: Parameter, working: number): Complex => atMidpoint(kind, nu, z, working);
+  const value = atOrder(order, bits);
+  return C.widen(value, variation(atOrder, order, z, value, bits));
 }
 
 function atMidpoint(kind: Kind, order: Parameter, z: Complex, bits: number): Complex {
   return refine((working) => besselAtPoint(kind, order, C.midpoint(z), working), bits);
-}
-
-/**
- * A bound on |y(z) − y(m)| for z within r of the midpoint m. Take A ≥ 1/|z| and λ² ≥ 1 + |ν/z|² on
- * the ball, and u = max(|y|, |y′|/λ). Bessel's equation gives |y″| ≤ λ(λ + A)u, so u grows at a
- * rate of at most λ + A, and |y(z) − y(m)| ≤ r|y′(m)| + (r²/2)·λ(λ + A)·u(m)·exp((λ + A)r).
- */
-function variation(
-  kind: Kind,
-  order: Parameter,
-  z: Complex,
-  value: Complex,
-  bits: number,
-): Magnitude {
-  const distance = C.radius(z);
-  const inverse = Mag.div(Mag.ONE, C.lowerBound(z));
-  const orderRatio = Mag.mul(C.upperBound(P.toComplex(order, BOUND_BITS)), inverse);
-  const nextOrder = P.add(order, Rational.ONE, bits + P.integerBits(order) + GUARD_BITS);
-  // y′ = (ν/z)·y ± the function of order ν + 1.
-  const next = C.upperBound(atMidpoint(kind, nextOrder, z, BOUND_BITS));
-  const slope = Mag.add(Mag.mul(orderRatio, C.upperBound(value)), next);
-  const lambda = Mag.add(Mag.ONE, orderRatio);
-  const step = Mag.mul(Mag.add(lambda, inverse), distance);
-  const envelope = Mag.max(Mag.mul(lambda, C.upperBound(value)), slope);
-  const bend = Mag.mul(Mag.mul(Mag.mul2exp(step, -1), envelope), expBound(R.fromMagnitude(step)));
-  return Mag.mul(distance, Mag.add(slope, bend));
 }

@@ -5,7 +5,7 @@ import * as R from "./real";
 import type { Ball } from "./real";
 
 /** Term k of a series is weight(k) times the product of p(j)/q(j) over j = 0…k. */
-type Term = (k: bigint) => [p: bigint, q: bigint, weight: bigint];
+export type Term = (k: bigint) => [p: bigint, q: bigint, weight: bigint];
 
 /** The sum of the first terms by binary splitting, as a numerator and a denominator. */
 function partialSum(term: Term, count: number): [numerator: Ball, denominator: Ball] {
@@ -29,7 +29,7 @@ function partialSum(term: Term, count: number): [numerator: Ball, denominator: B
 }
 
 /** The sum of a series whose tail after `count` terms is below 2^−bits. */
-function seriesSum(term: Term, count: number, bits: number): Ball {
+export function seriesSum(term: Term, count: number, bits: number): Ball {
   const [numerator, denominator] = partialSum(term, count);
   const sum = R.div(R.round(numerator, bits), R.round(denominator, bits), bits);
   return R.widen(sum, Mag.powerOfTwo(-bits));
@@ -63,7 +63,7 @@ function computeLog2(bits: number): Ball {
  * Caches a constant on a fixed ladder of precisions, so that a result never depends on which
  * precisions were asked for earlier.
  */
-function cached(compute: (bits: number) => Ball): (bits: number) => Ball {
+export function cached(compute: (bits: number) => Ball): (bits: number) => Ball {
   const values = new Map<number, Ball>();
   return (bits) => {
     const step = Math.max(512, 1 << (28 - Math.clz32(bits | 8)));

@@ -32,6 +32,11 @@ export function gamma(z: Complex | Rational, bits: number): Complex {
   return C.round(gammaPower(P.fromOperand(z, bits), 1, bits + GUARD_BITS), bits);
 }
 
+/** Γ(n + 1). For a whole number it is exact if it fits in `bits`. */
+export function factorial(n: Complex | Rational, bits: number): Complex {
+  return gamma(P.add(n, Rational.ONE, bits + GUARD_BITS), bits);
+}
+
 /** 1/Γ(z), which is entire, and exactly zero at the poles of Γ. */
 export function reciprocalGamma(z: Complex | Rational, bits: number): Complex {
   return C.round(gammaPower(P.fromOperand(z, bits), -1, bits + GUARD_BITS), bits);
@@ -70,7 +75,7 @@ function pole(proved: boolean): Singularity {
 }
 
 /** sin(πz), with its relative accuracy kept near the integers. */
-function sinPi(z: Parameter, bits: number): Complex {
+export function sinPi(z: Parameter, bits: number): Complex {
   if (z instanceof Rational) return C.real(sinCosPi(z, bits)[0]);
   const { mantissa, exponent } = z.re;
   const nearest =

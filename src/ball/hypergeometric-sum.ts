@@ -23,13 +23,13 @@ export interface PartialSum {
 }
 
 /** A run of terms, divided by its first: they add up to sum/bottom, and the next is top/bottom. */
-interface Run {
+export interface Run {
   readonly top: Complex;
   readonly bottom: Complex;
   readonly sum: Complex;
 }
 
-type IntegerRatio = (k: number) => [top: bigint, bottom: bigint];
+export type IntegerRatio = (k: number) => [top: bigint, bottom: bigint];
 
 /** In the units of `spend`: about five minutes. */
 const WORK_LIMIT = 3e8;
@@ -74,11 +74,11 @@ function areRational(parameters: readonly Parameter[]): parameters is readonly R
   return parameters.every((a) => a instanceof Rational);
 }
 
-function fromInteger(n: bigint | number): Complex {
+export function fromInteger(n: bigint | number): Complex {
   return C.real(R.fromInteger(n));
 }
 
-function integerRatio(
+export function integerRatio(
   upper: readonly Rational[],
   lower: readonly Rational[],
   factor: Rational,
@@ -134,14 +134,20 @@ function splitBinary(
     spend(5 + 4 * productCost(Math.min(bits, 32 * (to - from))));
     if (to - from <= leafSize) return leaf(from, to);
     const middle = Math.floor((from + to) / 2);
-    const [left, right] = [run(from, middle), run(middle, to)];
-    return {
-      top: C.mul(left.top, right.top, bits),
-      bottom: C.mul(left.bottom, right.bottom, bits),
-      sum: C.dot([left.sum, left.top], [right.bottom, right.sum], bits),
-    };
+    return joinRuns(run(from, middle), run(middle, to), bits);
   };
-  const { top, bottom, sum } = run(0, terms);
+  return sumOfRun(run(0, terms), bits);
+}
+
+export function joinRuns(left: Run, right: Run, bits: number): Run {
+  return {
+    top: C.mul(left.top, right.top, bits),
+    bottom: C.mul(left.bottom, right.bottom, bits),
+    sum: C.dot([left.sum, left.top], [right.bottom, right.sum], bits),
+  };
+}
+
+export function sumOfRun({ top, bottom, sum }: Run, bits: number): PartialSum {
   return {
     sum: C.div(sum, bottom, bits),
     nextTerm: Mag.div(C.upperBound(top), C.lowerBound(bottom)),
@@ -158,11 +164,7 @@ function splitRectangular(
   const width = Math.ceil(Math.sqrt(terms));
   // Each product by zʷ can widen a complex ball by √2.
   const working = bits + (C.isReal(z) ? 0 : width);
-  const powers = [C.ONE, C.round(z, working)];
-  for (let j = 2; j <= width; j++) {
-    spend(productCost(working));
-    powers.push(C.mul(powers[j >> 1], powers[j - (j >> 1)], working));
-  }
+  const powers = powersUpTo(z, width, working);
   let sum = C.ZERO;
   let nextTerm = Mag.pow(C.upperBound(z), terms);
   for (let to = terms; to > 0;) {
@@ -182,8 +184,17 @@ function splitRectangular(
   return { sum, nextTerm };
 }
 
+export function powersUpTo(z: Complex, degree: number, bits: number): Complex[] {
+  const powers = [C.ONE, C.round(z, bits)];
+  for (let j = 2; j <= degree; j++) {
+    spend(productCost(bits));
+    powers.push(C.mul(powers[j >> 1], powers[j - (j >> 1)], bits));
+  }
+  return powers;
+}
+
 /** Integers in proportion to the coefficients of the terms from…to, both ends included. */
-function overCommonDenominator(ratio: IntegerRatio, from: number, to: number): bigint[] {
+export function overCommonDenominator(ratio: IntegerRatio, from: number, to: number): bigint[] {
   let weights = [1n];
   for (let k = from; k < to; k++) {
     const [top, bottom] = ratio(k);

@@ -15,7 +15,7 @@ import * as R from "./real";
 const MAX_TERMS = 4_000_000;
 const BOUND_BITS = 64;
 
-function guardBits(terms: number): number {
+export function guardBits(terms: number): number {
   return 8 + Math.ceil(Math.log2(terms + 1));
 }
 
@@ -61,12 +61,8 @@ function halvesFrom({ upper, lower, argument }: Series, n: number): boolean {
   return Mag.compare(ratio, Mag.powerOfTwo(-1)) <= 0;
 }
 
-/**
- * The sum of a series with more lower parameters than upper, to about 2^−bits of its largest term.
- * @throws TrapexError "limit" if that takes too many terms.
- */
-export function sumConvergent(series: Series, bits: number): Complex {
-  if (P.log2Size(series.argument) === -Infinity) return C.ONE;
+/** An n from which each term is at most half the last, with Tₙ near 2^−bits of the largest. */
+export function termsNeeded(series: Series, bits: number): number {
   if (!halvesFrom(series, MAX_TERMS)) throw tooManyTerms();
   const ratio = ratioSize(series);
   let [terms, size, peak] = [0, 0, 0];
@@ -77,6 +73,16 @@ export function sumConvergent(series: Series, bits: number): Complex {
       peak = Math.max(peak, size);
     }
   } while (!halvesFrom(series, terms));
+  return terms;
+}
+
+/**
+ * The sum of a series with more lower parameters than upper, to about 2^−bits of its largest term.
+ * @throws TrapexError "limit" if that takes too many terms.
+ */
+export function sumConvergent(series: Series, bits: number): Complex {
+  if (P.log2Size(series.argument) === -Infinity) return C.ONE;
+  const terms = termsNeeded(series, bits);
   const { sum, nextTerm } = partialSum(series, terms, bits + guardBits(terms));
   // The tail is at most |Tₙ|(1 + 1/2 + 1/4 + …).
   const isReal = [...series.upper, ...series.lower, series.argument].every(P.isReal);

@@ -1,5 +1,9 @@
 import { besselI, besselJ } from "../ball/bessel";
+import { besselK } from "../ball/bessel-k";
 import type { Complex } from "../ball/complex";
+import { ellipticE, ellipticK } from "../ball/elliptic";
+import { factorial, gamma } from "../ball/gamma";
+import { zeta } from "../ball/zeta";
 import type { Rational } from "../exact/rational";
 import type { SpecialName } from "../expression/names";
 import * as X from "./exact-number";
@@ -17,4 +21,10 @@ export const SPECIAL_FUNCTIONS: Record<
 > = {
   besseli: ([order, z], bits) => besselI(parameter(order), z.ball, bits),
   besselj: ([order, z], bits) => besselJ(parameter(order), z.ball, bits),
+  besselk: ([order, z], bits) => besselK(parameter(order), z.ball, bits),
+  gamma: ([z], bits) => gamma(parameter(z), bits),
+  factorial: ([n], bits) => factorial(parameter(n), bits),
+  zeta: ([s], bits) => zeta(parameter(s), bits),
+  ellipk: ([m], bits) => ellipticK(parameter(m), bits),
+  ellipe: ([m], bits) => ellipticE(parameter(m), bits),
 };

@@ -1,0 +1,140 @@
+import { Rational } from "../exact/rational";
+import { BOUND_BITS, imprecise, requireUsableOrder, TOO_WIDE, variation } from "./bessel-bounds";
+import { besselSeries, hankelSum } from "./bessel-expansions";
+import * as C from "./complex";
+import type { Complex } from "./complex";
+import { pi } from "./constants";
+import { exp, log, sqrt } from "./elementary";
+import { reciprocalGamma, sinPi } from "./gamma";
+import { guardBits } from "./hypergeometric";
+import { refine } from "./hypergeometric-accuracy";
+import * as P from "./hypergeometric-parameter";
+import type { Parameter } from "./hypergeometric-parameter";
+import { partialSum, tooManyTerms } from "./hypergeometric-sum";
+import { harmonicSums } from "./hypergeometric-weighted";
+import { straddlesNegativeAxis } from "./logarithm";
+import * as Mag from "./magnitude";
+import { euler } from "./named-constants";
+import * as R from "./real";
+import { halfPi } from "./real-circular";
+import { Singularity } from "./singularity";
+
+/** A series that cancels by more bits than this takes many minutes. */
+const MAX_LOST_BITS = 1 << 20;
+
+/**
+ * The modified Bessel function Kν(z), on its principal branch.
+ * @throws Singularity at z = 0, and for a ball across the cut.
+ */
+export function besselK(nu: Complex | Rational, z: Complex, bits: number): Complex {
+  const order = P.fromOperand(nu, bits);
+  if (C.containsZero(z)) {
+    throw new Singularity("branch-point", C.isZero(z), "besselk is singular at 0");
+  }
+  if (straddlesNegativeAxis(z)) {
+    throw new Singularity("branch-cut", false, "besselk jumps across the negative axis");
+  }
+  requireUsableOrder(order, "besselk");
+  if (Mag.log2(C.radius(z)) > TOO_WIDE) throw imprecise("argument", "besselk");
+  const atOrder = (at: Parameter, accuracy: number): Complex =>
+    refine((working) => atPoint(at, C.midpoint(z), working), accuracy);
+  const centre = atOrder(order, bits);
+  const value = Mag.isZero(C.radius(z))
+    ? centre
+    : C.widen(centre, variation(atOrder, order, z, centre, bits));
+  return C.round(keepSymmetry(order, z, value), bits);
+}
+
+function isHalfInteger(order: Parameter): order is Rational {
+  return order instanceof Rational && order.denominator === 2n;
+}
+
+/** Kν is even in ν, so it is real for z > 0 whenever ν² is. */
+function keepSymmetry(order: Parameter, z: Complex, value: Complex): Complex {
+  if (!C.isReal(z)) return value;
+  if (R.isNegative(z.re)) return isHalfInteger(order) ? C.of(R.ZERO, value.im) : value;
+  return order instanceof Rational || C.isReal(order) || R.isZero(order.re)
+    ? C.real(value.re)
+    : value;
+}
+
+function atPoint(order: Parameter, z: Complex, bits: number): Complex {
+  if (order instanceof Rational && order.sign < 0) return atPoint(order.neg(), z, bits);
+  const [size, orderSize] = [2 ** P.log2Size(z), 2 ** P.log2Size(order)];
+  let sum = size > bits / 3 && size > orderSize ? hankelSum(order, z, bits) : null;
+  if (sum === null && isHalfInteger(order)) sum = finiteHankelSum(order, z, bits);
+  if (sum !== null) {
+    const scale = C.mulReal(exp(C.neg(z), bits), R.sqrt(halfPi(bits), bits), bits);
+    return C.div(C.mul(scale, sum, bits), sqrt(z, bits), bits);
+  }
+  // The terms add up to about exp|z| and the value to exp(−Re z). A large order damps both.
+  const damping = Math.min(1, size / (1 + Math.abs(P.approximate(order)[0])));
+  const lost = Math.ceil(Math.max(0, size + R.toNumber(z.re)) * damping * Math.LOG2E);
+  if (!(lost <= MAX_LOST_BITS)) throw tooManyTerms();
+  return P.isInteger(order)
+    ? ofWholeOrder(order, z, bits + lost)
+    : fromFirstKind(order, z, bits + lost);
+}
+
+/** For ν = n + 1/2 the expansion at infinity ends after n + 1 terms, with no remainder. */
+function finiteHankelSum(order: Rational, z: Complex, bits: number): Complex {
+  const terms = order.add(Rational.HALF);
+  const working = bits + guardBits(terms.toNumber());
+  const series = {
+    upper: [terms, Rational.HALF.sub(order)],
+    lower: [Rational.ONE],
+    argument: P.inverse(P.simplify(C.neg(C.mul2exp(z, 1))), working),
+  };
+  return partialSum(series, terms.toNumber(), working).sum;
+}
+
+/**
+ * DLMF 10.31.1 with h = z/2: 2·n!·Kₙ(z)/(−h)ⁿ = W + (Hₙ − 2γ − 2 log h)S − nU/h². S and W are the
+ * harmonic sums at h², and U = Σ j!(1 − n)ⱼ/h²ʲ is the finite part, from its last term back.
+ */
+function ofWholeOrder(order: Rational, z: Complex, precision: number): Complex {
+  const [n, count] = [order.numerator, order.toNumber()];
+  const bits = precision + guardBits(count);
+  const half = C.mul2exp(z, -1);
+  const square = P.simplify(C.square(half, bits));
+  let [finitePart, harmonic] = [C.ZERO, C.ZERO];
+  if (count > 0) {
+    const argument = P.inverse(square, bits);
+    const upper = [Rational.ONE, Rational.ONE.sub(order)];
+    const { sum } = partialSum({ upper, lower: [], argument }, count, bits);
+    finitePart = C.mulInteger(C.mul(sum, P.toComplex(argument, bits), bits), n, bits);
+    const reciprocals = { upper: [Rational.ONE], lower: [Rational.of(2)], argument: Rational.ONE };
+    harmonic = partialSum(reciprocals, count, bits).sum;
+  }
+  const [sum, weighted] = harmonicSums(n, square, bits);
+  const logarithm = C.mul2exp(C.add(log(half, bits), C.real(euler(bits)), bits), 1);
+  const product = C.mul(C.sub(harmonic, logarithm, bits), sum, bits);
+  const total = C.sub(C.add(weighted, product, bits), finitePart, bits);
+  const power = C.powInteger(C.neg(half), n, bits);
+  const scale = C.mul(power, reciprocalGamma(order.add(Rational.ONE), bits), bits);
+  return C.mul2exp(C.mul(scale, total, bits), -1);
+}
+
+/** Kν = π(I₋ν − Iν)/(2 sin πν). */
+function fromFirstKind(order: Parameter, z: Complex, bits: number): Complex {
+  const sine = sinPi(order, bits);
+  const size = Mag.log2(C.lowerBound(sine));
+  if (!(order instanceof Rational) && size < -bits) return nearWholeOrder(order, z, bits);
+  const working = bits + Math.max(0, Math.ceil(-size));
+  const [minus, plus] = [P.neg(order), order].map((nu) => besselSeries("I", nu, z, working, 0));
+  return C.div(C.mulReal(C.sub(minus, plus, working), pi(bits), bits), C.mul2exp(sine, 1), bits);
+}
+
+/**
+ * For x = Re z > 0 and |ν − n| ≤ 1, the integral of exp(−z cosh t)·cosh νt over t > 0 gives
+ * |∂Kν/∂ν| ≤ 2K_{|n|+2}(x), because t·|sinh νt| ≤ exp((|n| + 2)t).
+ */
+function nearWholeOrder(order: Complex, z: Complex, bits: number): Complex {
+  const n = Math.round(R.toNumber(order.re));
+  const distance = C.upperBound(C.sub(order, C.real(R.fromInteger(n)), bits));
+  if (!R.isPositive(z.re) || Mag.compare(distance, Mag.ONE) > 0) {
+    throw imprecise("order", "besselk");
+  }
+  const slope = C.upperBound(besselK(Rational.of(Math.abs(n) + 2), C.real(z.re), BOUND_BITS));
+  return C.widen(atPoint(Rational.of(n), z, bits), Mag.mul(Mag.mul2exp(slope, 1), distance));
+}
