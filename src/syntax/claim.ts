@@ -12,7 +12,7 @@ const EQUALITY = /={1,3}|~=|[≈≃≅≐]|\\(?:approx|approxeq|simeq|cong|doteq
 const INEQUALITY = anyOf(
   "",
   // After a backslash, ">" is a space or starts a continued line of Mathematica's.
-  /(?<![\d)])!=(?!=)|(?<=\s)!=|!=(?=\S)(?!=)|[<≠≤≥≉≪≫⩽⩾]|>(?<!\\\s*>)/,
+  /!=|[<≠≤≥≉≪≫⩽⩾]|>(?<!\\\s*>)/,
   /\\(?:neq?|not|[lg]eq?|[lg]eqslant|[lg]t|ll|gg|sim)(?![A-Za-z])/,
 );
 const RELATION = new RegExp(`(${INEQUALITY.source})|${EQUALITY.source}`, "g");
@@ -58,7 +58,13 @@ function splitAtRelations(claim: Passage): Passage[] {
     spend(1);
     if (inequality) {
       const cause = `"${relation}" cannot be checked`;
-      throw faultAt(claim.source, index, cause, "only = and ≈ join the sides of a claim");
+      const factorial = relation === "!=" ? ", and a factorial needs a space, as in 3! = 6" : "";
+      throw faultAt(
+        claim.source,
+        index,
+        cause,
+        `only = and ≈ join the sides of a claim${factorial}`,
+      );
     }
     const passage = { ...claim, start, end: index, linesMayPart: start > 0 };
     if (start > 0) refuseSecondEquation(passage);

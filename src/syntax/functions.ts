@@ -1,5 +1,7 @@
-import type { FunctionName } from "../expression/names";
+import { arity, FUNCTION_NAMES, type FunctionName } from "../expression/names";
+import { call, difference, number, power, quotient, sum, type Expr } from "../expression/tree";
 import { GREEK_NAMES } from "./greek";
+import { bySpelling } from "./spellings";
 
 export const BESSEL_LETTERS = { besseli: "I", besselj: "J", besselk: "K" } as const;
 export type BesselName = keyof typeof BESSEL_LETTERS;
@@ -15,4 +17,127 @@ const FUNCTION_LETTERS = /^(?:[fgEFGHIJKLPSTUWY]|[Gg]amma|zeta|[Pp]si|Phi|delta|
 export function mayNameFunction(name: string): boolean {
   const [stem] = name.split(/[_\d]/, 1);
   return FUNCTION_LETTERS.test(stem) || (stem.length > 1 && !GREEK_NAMES.has(stem));
+}
+
+/** How a function was written, for those whose meaning depends on it. */
+export interface Usage {
+  readonly spelled: string;
+  /** Whether its arguments stand in Mathematica's square brackets. */
+  readonly isWolfram: boolean;
+  note(text: string): void;
+  refuse(cause: string, advice: string): never;
+}
+
+export interface Meaning {
+  /** The tree's function, if this is just a name for it. */
+  readonly name?: FunctionName;
+  readonly arities: readonly number[];
+  readonly example: string;
+  /** Whether the name is an ordinary symbol unless a bracket follows. */
+  readonly needsBrackets: boolean;
+  build(args: readonly Expr[], usage: Usage): Expr;
+}
+
+function standard(name: FunctionName, needsBrackets: boolean): Meaning {
+  const example = `${name}(${isBessel(name) ? "order, " : ""}x)`;
+  const build = (args: readonly Expr[]): Expr => call(name, ...args);
+  return { name, arities: [arity(name)], example, needsBrackets, build };
+}
+
+function derived(example: string, build: Meaning["build"], needsBrackets: boolean = true): Meaning {
+  return { arities: [example.split(",").length], example, needsBrackets, build };
+}
+
+export function logarithm(argument: Expr, base: Expr): Expr {
+  return quotient(call("log", argument), call("log", base));
+}
+
+/** Systems disagree on odd roots of negative numbers, so a root says which one it takes. */
+export function root(radicand: Expr, degree: Expr, usage: Usage): Expr {
+  if (radicand.kind === "negation" && radicand.operand.kind === "number") {
+    const advice = "write -(8^(1/3)) for a real root, or (-8)^(1/3) for the principal one";
+    usage.refuse("ambiguous root of a negative number", advice);
+  }
+  if (radicand.kind !== "number" && radicand.kind !== "constant") {
+    usage.note("A root is the principal one, which for a negative number is not real.");
+  }
+  return power(radicand, quotient(number(1), degree));
+}
+
+function logarithmToBase(args: readonly Expr[], usage: Usage): Expr {
+  const [first, second] = args;
+  if (!second) return call("log", first);
+  if (usage.isWolfram) return logarithm(second, first);
+  if (!usage.spelled.endsWith("log") || usage.spelled.startsWith("\\")) {
+    usage.refuse(`either argument of ${usage.spelled} could be the base`, "write log(x)/log(b)");
+  }
+  usage.note("log(x, b) is read with the base last, as in Python.");
+  return logarithm(first, second);
+}
+
+/** Maple writes EllipticK(k) with the modulus, and Mathematica EllipticK[m] with its square. */
+function elliptic(name: "ellipk" | "ellipe"): Meaning {
+  return derived(`${name}(m)`, ([parameter], usage) => {
+    if (usage.isWolfram || usage.spelled.includes("_")) return call(name, parameter);
+    return usage.refuse(`${usage.spelled}(...) is ambiguous`, ellipticAdvice(name));
+  });
+}
+
+export function ellipticAdvice(name: "ellipk" | "ellipe"): string {
+  return `write ${name}(k^2) for the modulus k, or ${name}(m) for the parameter m`;
+}
+
+function fixedOrder(name: BesselName, order: number): Meaning {
+  return derived(`${BESSEL_LETTERS[name]}${order}(x)`, ([x], usage) => {
+    usage.note(`${usage.spelled}(x) is read as ${name}(${order}, x).`);
+    return call(name, number(order), x);
+  });
+}
+
+/** By name in lower case, without underscores. */
+function tabulate(): ReadonlyMap<string, Meaning> {
+  const isLetter = (name: string): boolean => GREEK_NAMES.has(name);
+  return bySpelling<Meaning>([
+    ...FUNCTION_NAMES.map((name) => [standard(name, isLetter(name)), name] as const),
+    [{ ...standard("log", false), arities: [1, 2], build: logarithmToBase }, "log"],
+    [standard("log", false), "ln"],
+    [standard("tan", false), "tg"],
+    [standard("cot", false), "ctg"],
+    [standard("atan", false), "arctg"],
+    [standard("csc", false), "cosec"],
+    [standard("csch", true), "cosech"],
+    [standard("abs", true), "fabs absolute"],
+    [standard("besseli", true), "iv"],
+    [standard("besselj", true), "jv jn"],
+    [standard("besselk", true), "kv kn"],
+    [standard("factorial", true), "fac"],
+    [elliptic("ellipk"), "elliptick elliptickc"],
+    [elliptic("ellipe"), "elliptice ellipticec"],
+    ...(["besseli", "besselj", "besselk"] as const).flatMap((name) =>
+      [0, 1].map((order) => [fixedOrder(name, order), `${name.at(-1)}${order}`] as const),
+    ),
+    [derived("log10(x)", ([x]) => logarithm(x, number(10)), false), "log10"],
+    [derived("log2(x)", ([x]) => logarithm(x, number(2)), false), "log2"],
+    [derived("log1p(x)", ([x]) => call("log", sum([number(1), x])), false), "log1p"],
+    [derived("expm1(x)", ([x]) => difference(call("exp", x), number(1)), false), "expm1"],
+    [derived("cbrt(x)", ([x], usage) => root(x, number(3), usage), false), "cbrt"],
+    [derived("root(x, n)", ([x, degree], usage) => root(x, degree, usage)), "root"],
+    [derived("pow(x, y)", ([x, y]) => power(x, y)), "pow power"],
+    [derived("square(x)", ([x]) => power(x, number(2))), "square"],
+    [derived("Rational(p, q)", ([p, q]) => quotient(p, q)), "rational fraction"],
+    [derived("Integer(n)", ([n]) => n), "integer mpf"],
+  ]);
+}
+
+let meanings: ReadonlyMap<string, Meaning> | undefined;
+
+/** What a name means as a function, in any letter case, and with arc or ar for an inverse. */
+export function meaningOf(name: string): Meaning | undefined {
+  if (name.length === 1) return undefined;
+  meanings ??= tabulate();
+  const known = meanings.get(name);
+  // k_0 is a symbol with an index, whereas bessel_k is a name.
+  if (known || name[1] === "_") return known;
+  const plain = name.toLowerCase().replaceAll("_", "");
+  return meanings.get(plain.replace(/^ar[cg]?(?=sin|cos|tan|sec|csc|cot)/, "a"));
 }

@@ -1,9 +1,10 @@
 import { LIMITS } from "../base/limits";
 import { power } from "../exact/integer";
 import { Rational } from "../exact/rational";
-import { number, quotient, type Expr } from "../expression/tree";
+import { constant, number, product, quotient, type Expr } from "../expression/tree";
+import type { Cursor } from "./cursor";
 import { faultAt } from "./source";
-import type { Token } from "./tokens";
+import { GAP, type Token } from "./tokens";
 
 /** Reducing a fraction takes quadratic time, so longer decimals stay a quotient of integers. */
 const LONGEST_REDUCED_DECIMAL = 10_000;
@@ -12,9 +13,69 @@ const ORDINARY_BITS = 2000;
 /** Reads the literals of one expression. The huge ones share one limit, so a short text stays cheap. */
 export class LiteralReader {
   private unusualBits = 0;
+  private letters?: ReadonlySet<string>;
 
-  /** The exact value of a decimal literal. */
-  read(source: string, token: Token): Expr {
+  constructor(private readonly cursor: Cursor) {}
+
+  /** The exact value of the next literal, which may be imaginary, as Python's 2j is. */
+  read(): Expr {
+    const { cursor } = this;
+    const token = cursor.take();
+    this.checkExponent(token);
+    const value = this.valueOf(token);
+    if (!isImaginarySuffix(cursor, cursor.position) || cursor.isLatex || this.uses("j"))
+      return value;
+    cursor.take();
+    if (token.text === "1") return constant("i");
+    cursor.note("A j that ends a number is read as the imaginary unit; write * before a symbol j.");
+    return product([value, constant("i")]);
+  }
+
+  /** Whether the text has the symbol j, the constant e, or "e alone": an e without an exponent. */
+  private uses(letter: "j" | "e" | "e alone"): boolean {
+    const { cursor } = this;
+    this.letters ??= new Set(
+      cursor.tokens.flatMap(({ text }, index) => {
+        if (text === "e") return cursor.at(index + 1).text === "^" ? ["e"] : ["e", "e alone"];
+        return text === "j" && !isImaginarySuffix(cursor, index) ? ["j"] : [];
+      }),
+    );
+    return this.letters.has(letter);
+  }
+
+  /** Tells 474e+553, a sum with the constant e, from a number with an exponent. */
+  private checkExponent(token: Token): void {
+    const { cursor } = this;
+    if (/^[eE]$/.test(cursor.next.text)) return this.checkLooseExponent(token);
+    const at = token.text.indexOf("e");
+    const [whole, sign] = [token.text.slice(0, at), token.text[at + 1]];
+    if (at < 0 || !"+-".includes(sign) || whole === "1" || whole.includes(".")) return;
+    const spelled = cursor.quote(token);
+    if (!spelled.includes("e")) return;
+    const [factor, exponent] = spelled.split("e");
+    const asNumber = `${factor}*10^(${exponent})`;
+    const asSum = `${factor}*e ${sign} ${exponent.slice(1)}`;
+    if (cursor.isLatex || this.uses("e alone")) {
+      throw cursor.fault(token, `${spelled} is ambiguous`, `write ${asNumber} or ${asSum}`);
+    }
+    if (sign === "+" || this.uses("e"))
+      cursor.note(`${spelled} is read as ${asNumber}, not as ${asSum}.`);
+  }
+
+  /** Tables print 1.5 E-3 with a space. */
+  private checkLooseExponent(token: Token): void {
+    const { cursor } = this;
+    const [letter, sign, digits] = [cursor.next, cursor.peek(1), cursor.peek(2)];
+    if (!token.text.includes(".") || !/^[+-]$/.test(sign.text) || digits.kind !== "number") return;
+    const [factor, size] = [cursor.quote(token), cursor.quote(digits)];
+    const [asNumber, asSum] = [`${factor}e${sign.text}${size}`, `${factor}*e ${sign.text} ${size}`];
+    if (letter.text === "e")
+      return cursor.note(`${cursor.quote(token, digits)} is read as ${asSum}.`);
+    throw cursor.fault(letter, "ambiguous exponent", `write ${asNumber} or ${asSum}`);
+  }
+
+  private valueOf(token: Token): Expr {
+    const { source } = this.cursor.passage;
     if (!/[.eE]/.test(token.text)) return number(BigInt(token.text));
     const [mantissa, exponent = "0"] = token.text.split(/[eE]/);
     const [whole, fraction = ""] = mantissa.split(".");
@@ -35,4 +96,9 @@ export class LiteralReader {
       ? quotient(number(BigInt(digits)), number(scale))
       : number(Rational.of(BigInt(digits), scale));
   }
+}
+
+function isImaginarySuffix(cursor: Cursor, index: number): boolean {
+  const { text, gap } = cursor.at(index);
+  return text === "j" && gap === GAP.none && cursor.tokens[index - 1]?.kind === "number";
 }

@@ -30,11 +30,11 @@ export const CONTINUATION = anyOf(
   /\\[ \t]*[\r\n]\s*(?:>\s+)?/,
   /\\backslash\s*\\\\\s*&?\s*(?:\\quad\s*)?/,
 );
-export const WIDE_SPACE = anyOf("y", /\\\\(?:\[[\d.]+[a-z]{2}\])?/, /\\q?quad(?![A-Za-z])/);
+export const WIDE_SPACE = anyOf("y", /\\\\(?:\[[\d.]+[a-z]{2}\])?/, /\\q?quad(?![A-Za-z])|&/);
 export const THIN_SPACE = anyOf("y", /\\[,;:> ]|~/, /\\(?:thin|med|thick|en)space(?![A-Za-z])/);
 export const NO_SPACE = anyOf(
   "y",
-  /\\[!*]|\{\}|&(?![&\w])|(?<!\w)&(?!&)|[\u200b\u2060-\u2062]/,
+  /\\[!*]|\{\}|[\u200b\u2060-\u2062]/,
   /\\(?:(?:display|text|script)style|(?:no)?limits|allowbreak)(?![A-Za-z])/,
 );
 

@@ -1,45 +1,89 @@
 import { TrapexError } from "../base/error";
 import { LIMITS } from "../base/limits";
 import type { Expr, Limit } from "../expression/tree";
-import type { Passage } from "./markup";
+import { functionAhead } from "./application";
+import { Cursor, isOpener } from "./cursor";
+import { readEnd } from "./integral";
+import { unwrap, withoutPunctuation, type Passage } from "./markup";
+import { readVariable } from "./names";
 import { Reader } from "./reader";
 import { nestedTooDeep } from "./source";
-import { tokenize } from "./tokens";
 
 /**
- * Reads an expression, with exact literals and without simplifying.
+ * Reads an expression, with exact literals and without simplifying. The notes tell where a
+ * convention decided; the variable is the one that a leading `v(θ) =` names.
  * @throws TrapexError "syntax", with the cause and the place, or "limit".
  */
-export function parse(text: string): Expr {
-  if (text.length > LIMITS.expressionLength) {
-    throw new TrapexError(
-      "limit",
-      `the expression is too long: the limit is ${LIMITS.expressionLength} characters`,
-    );
-  }
-  refuseDeepNesting(text);
-  return new Reader(text, tokenize(text)).readAll();
-}
-
-/** Counts parentheses before any token is made, so that the refusal of a long text is quick. */
-function refuseDeepNesting(text: string): void {
-  let depth = 0;
-  for (let offset = 0; offset < text.length; offset++) {
-    const character = text[offset];
-    if (character === "(" && ++depth > LIMITS.nesting) throw nestedTooDeep(text, offset);
-    if (character === ")") depth--;
-  }
-}
-
 export function read(text: string): { expr: Expr; notes: string[]; variable: string | null } {
-  return { expr: parse(text), notes: [], variable: null };
+  const cursor = open(wholeOf(text));
+  const variable = readDefinedVariable(cursor);
+  const expr = new Reader(cursor).readLevel(0);
+  return { expr, notes: finish(cursor), variable };
 }
 
+/** The tree alone, as `read` gives it. */
+export function parse(text: string): Expr {
+  return read(text).expr;
+}
+
+/** Reads a limit of integration, which may be infinite. */
 export function readLimit(text: string): { limit: Limit; notes: string[] } {
-  const [, sign] = /^\s*([+-]?)\s*(?:inf|infinity|oo|∞)\s*$/i.exec(text) ?? [];
-  return { limit: sign === undefined ? parse(text) : sign === "-" ? -1 : 1, notes: [] };
+  const cursor = open(wholeOf(text));
+  const limit = readEnd(cursor, () => new Reader(cursor).readLevel(0));
+  return { limit, notes: finish(cursor) };
 }
 
-export function readPassage({ text, start, end }: Passage): { expr: Expr; notes: string[] } {
-  return read(" ".repeat(start) + text.slice(start, end));
+/** Reads a part of a longer text, such as a side of a claim. */
+export function readPassage(passage: Passage): { expr: Expr; notes: string[] } {
+  refuseLength(passage.end - passage.start);
+  const cursor = open(passage);
+  const expr = new Reader(cursor).readLevel(0);
+  return { expr, notes: finish(cursor) };
+}
+
+function wholeOf(text: string): Passage {
+  refuseLength(text.length);
+  const passage = unwrap(text);
+  return passage.isDisplayed ? withoutPunctuation(passage) : passage;
+}
+
+function open(passage: Passage): Cursor {
+  refuseDeepNesting(passage);
+  const cursor = new Cursor(passage);
+  if (cursor.next.kind === "end") throw new TrapexError("syntax", "the expression is empty");
+  return cursor;
+}
+
+function finish(cursor: Cursor): string[] {
+  cursor.expect("");
+  return [...cursor.notes];
+}
+
+/** The x of a leading `f(x) =` or `f[x_] :=`. */
+function readDefinedVariable(cursor: Cursor): string | null {
+  const opener = cursor.at(1).text === "_" ? cursor.skip(2) : 1;
+  const equals = cursor.skip(opener);
+  const isDefinition = isOpener(cursor.at(opener)) && cursor.at(equals).text === "=";
+  if (cursor.next.kind !== "name" || !isDefinition || functionAhead(cursor)) return null;
+  cursor.position = opener;
+  const variable = cursor.inBrackets(() => readVariable(cursor));
+  cursor.take();
+  return variable.replace(/_$/, "");
+}
+
+function refuseLength(length: number): void {
+  if (length <= LIMITS.expressionLength) return;
+  const message = `the expression is too long: the limit is ${LIMITS.expressionLength} characters`;
+  throw new TrapexError("limit", message);
+}
+
+/** Counts brackets before any token is made, so that the refusal of a long text is quick. */
+function refuseDeepNesting({ source, text, start, end }: Passage): void {
+  let depth = 0;
+  for (let offset = start; offset < end; offset++) {
+    const character = text[offset];
+    if (character === "(" || character === "{" || character === "[") depth++;
+    if (character === ")" || character === "}" || character === "]") depth--;
+    if (depth > LIMITS.nesting) throw nestedTooDeep(source, offset);
+  }
 }

@@ -1,171 +1,198 @@
-import { TrapexError } from "../base/error";
-import { LIMITS } from "../base/limits";
-import { arity, type FunctionName } from "../expression/names";
-import { call, constant, symbol, type Expr } from "../expression/tree";
+import { spend } from "../base/budget";
+import { call, negation, number, quotient, type Expr } from "../expression/tree";
+import { functionAhead, readApplication } from "./application";
+import { isOpener, isSign, type Cursor, type Grammar, type Measure } from "./cursor";
+import { root } from "./functions";
+import { isIntegralCall, readIntegralCall, readIntegralSign } from "./integral";
+import { checkJuxtaposition } from "./juxtaposition";
 import { LiteralReader } from "./literal";
 import { OPERAND, type MathNode } from "./mathjs-parser";
+import { readFactorName, readVariable, refuseLongScript, valueOf } from "./names";
 import { applyPrecedence } from "./precedence";
-import { faultAt, nestedTooDeep, shortened } from "./source";
-import type { Token } from "./tokens";
-import * as vocabulary from "./vocabulary";
+import { GAP } from "./tokens";
 
 /** Signs and powers such as those of -x^2 or e^-x, which nobody would call nesting. */
 const FREE_PREFIXES = 2;
+const OPERATORS: ReadonlySet<string> = new Set("+-*/^");
+const ROOT_DEGREES: Readonly<Record<string, number>> = { "∛": 3, "∜": 4 };
+/** What is left of a factor that is only a differential. */
+const UNIT = number(1);
 
 /** Checks tokens against the grammar, so that every fault is named at its place, and reads them. */
-export class Reader {
-  private position = 0;
+export class Reader implements Grammar {
   private readonly outlines: Map<string, MathNode> = new Map();
-  private readonly literals: LiteralReader = new LiteralReader();
+  private readonly literals: LiteralReader;
 
-  constructor(
-    private readonly source: string,
-    private readonly tokens: readonly Token[],
-  ) {}
-
-  readAll(): Expr {
-    if (this.next.kind === "end") throw new TrapexError("syntax", "the expression is empty");
-    this.checkParentheses();
-    const expr = this.readLevel(0);
-    this.refuseComma();
-    return expr;
+  constructor(readonly cursor: Cursor) {
+    this.literals = new LiteralReader(cursor);
   }
 
-  private get next(): Token {
-    return this.tokens[this.position];
-  }
-
-  private get previous(): Token {
-    return this.tokens[this.position - 1];
-  }
-
-  private take(): Token {
-    return this.tokens[this.position++];
-  }
-
-  private nextIsOneOf(marks: string): boolean {
-    return this.next.kind === "mark" && marks.includes(this.next.text);
-  }
-
-  private fault(token: Token, cause: string, advice?: string): TrapexError {
-    return faultAt(this.source, token.start, cause, advice);
-  }
-
-  private checkParentheses(): void {
-    const open: Token[] = [];
-    for (const token of this.tokens) {
-      if (token.text === "(") open.push(token);
-      if (token.text === ")" && !open.pop()) {
-        throw this.fault(token, 'unbalanced parentheses: nothing opens the ")"');
-      }
-    }
-    const unclosed = open.pop();
-    if (unclosed) throw this.fault(unclosed, 'unbalanced parentheses: nothing closes the "("');
-  }
-
-  /** Reads operands and operators up to a comma, a closing parenthesis or the end. */
-  private readLevel(depth: number): Expr {
+  readLevel(depth: number, measure?: Measure, isIntegrand: boolean = false): Expr {
+    const { cursor } = this;
     const operands: Expr[] = [];
-    let outline = "";
-    let prefixes = 0;
-    // The "/" or "^" whose right side is being read.
-    let slash: Token | undefined;
-    let caret: Token | undefined;
+    const open = measure?.variable === null ? measure : undefined;
+    let [outline, prefixes, isSum] = ["", 0, false];
+    const pending = { slash: 0, caret: 0 };
     for (;;) {
-      for (; this.nextIsOneOf("+-") && prefixes <= LIMITS.nesting; prefixes++) {
-        outline += this.take().text;
-      }
+      for (; isSign(cursor.next); cursor.checkDepth(++prefixes)) outline += cursor.take().text;
       const operandDepth = depth + Math.max(0, prefixes - FREE_PREFIXES);
-      if (Math.max(operandDepth, prefixes) > LIMITS.nesting) {
-        throw nestedTooDeep(this.source, this.next.start);
+      cursor.checkDepth(Math.max(operandDepth, prefixes));
+      const offered = open?.variable || isSum || pending.slash || pending.caret ? undefined : open;
+      const operand = this.readFactor(operandDepth, offered, pending.caret > 0);
+      if (operand === UNIT && outline.endsWith("*")) outline = outline.slice(0, -1);
+      else {
+        operands.push(operand);
+        outline += OPERAND;
       }
-      operands.push(this.readOperand(operandDepth));
-      outline += OPERAND;
-      if (this.next.kind === "end" || this.nextIsOneOf("),")) break;
 
-      const operator = this.nextIsOneOf("+-*/^") ? this.take() : undefined;
-      if (!operator) this.checkImplicitProduct(slash, caret);
-      outline += operator?.text ?? "*";
-      if (operator?.text === "^") {
-        [caret, prefixes] = [operator, prefixes + 1];
+      if (open?.variable === null && (isIntegrand || !isSum) && this.acceptDifferential(open)) {
+        if (isIntegrand && (isSum || cursor.next.text !== "/")) break;
+      }
+      // A differential that came early governs one term.
+      if (open?.variable && isSign(cursor.next)) break;
+      const operator = OPERATORS.has(cursor.next.text) ? cursor.take().text : "";
+      if (!operator && !cursor.startsOperand()) break;
+      if (!operator) checkJuxtaposition(cursor, pending);
+      outline += operator || "*";
+      if (operator === "^") {
+        this.checkExponent(pending.caret);
+        pending.caret = cursor.position - 1;
+        prefixes++;
       } else {
-        [slash, caret, prefixes] = [operator?.text === "/" ? operator : undefined, undefined, 0];
+        pending.slash = operator === "/" ? cursor.position - 1 : 0;
+        pending.caret = prefixes = 0;
+        isSum ||= operator === "+" || operator === "-";
       }
     }
     return applyPrecedence(outline, operands, this.outlines);
   }
 
-  /** Two operands side by side are a product, unless a reader could take them for another thing. */
-  private checkImplicitProduct(slash?: Token, caret?: Token): void {
-    const { next, previous } = this;
-    if (next.kind === "number") {
-      const advice = "write * for a product, and no spaces inside a number";
-      throw this.fault(next, `missing operator before ${shortened(next.text)}`, advice);
-    }
-    const touchesExponent = previous.end === next.start && previous.text !== ")";
-    const operator = slash ?? (touchesExponent ? caret : undefined);
-    if (!operator) return;
-    const left = shortened(this.source.slice(operator.end, previous.end).trim());
-    const isCall = next.kind === "name" && this.tokens[this.position + 1].text === "(";
-    const right = next.text === "(" ? "(...)" : shortened(next.text) + (isCall ? "(...)" : "");
-    const before = this.tokens[this.tokens.indexOf(operator) - 1];
-    const head = (before.text === ")" ? "(...)" : shortened(before.text)) + operator.text;
-    const advice = `write ${head}(${left}*${right}) or ${head}${left}*${right}`;
-    throw this.fault(next, `ambiguous product after "${operator.text}"`, advice);
+  private acceptDifferential(measure: Measure): boolean {
+    const { cursor } = this;
+    const ahead = cursor.next.text === "*" ? 1 : 0;
+    if (cursor.peek(ahead).kind !== "differential") return false;
+    cursor.position += ahead + 1;
+    measure.variable = readVariable(cursor);
+    return true;
   }
 
-  private readOperand(depth: number): Expr {
-    const token = this.take();
-    if (token.kind === "number") return this.literals.read(this.source, token);
-    if (token.kind === "name") return this.readName(token, depth);
-    if (token.text !== "(") {
-      const found = token.kind === "end" ? "the expression ends" : `found "${token.text}"`;
-      throw this.fault(token, `expected a number, a name or "(", but ${found}`);
+  /** An operand, which a differential may precede or replace. */
+  private readFactor(depth: number, measure: Measure | undefined, isExponent: boolean): Expr {
+    const { cursor } = this;
+    if (measure && cursor.next.kind === "differential" && this.acceptDifferential(measure)) {
+      return cursor.accept("*") || cursor.startsOperand() ? this.readOperand(depth) : UNIT;
     }
-    const inner = this.readLevel(depth + 1);
-    this.refuseComma();
-    this.take();
-    return inner;
+    if (!isExponent || !(cursor.isLatex || cursor.next.text === "{"))
+      return this.readOperand(depth, measure);
+    // On the page, what follows an exponent is back on the line.
+    const exponent = this.readPrimary(depth);
+    if (cursor.next.text === "!") throw cursor.unexpected("brackets before the factorial");
+    return exponent;
   }
 
-  private refuseComma(): void {
-    if (!this.nextIsOneOf(",")) return;
-    const advice = "commas only separate a function's arguments, and decimals take a point";
-    throw this.fault(this.next, "unexpected comma", advice);
+  private checkExponent(caretBefore: number): void {
+    const { cursor } = this;
+    if (caretBefore && cursor.at(caretBefore + 1).text === "{") {
+      throw cursor.fault(cursor.previous, "ambiguous second exponent", "write (a^b)^c or a^(b^c)");
+    }
+    if (cursor.isLatex && cursor.next.kind === "name" && cursor.peek(1).text === "_") {
+      throw cursor.fault(cursor.peek(1), "ambiguous subscript", "write x_{n}^{a} or x^{a_n}");
+    }
+    if (cursor.quote(cursor.previous) === "^") refuseLongScript(cursor);
   }
 
-  private readName(token: Token, depth: number): Expr {
-    const name = token.text;
-    if (vocabulary.isFunctionName(name)) return this.readCall(token, name, depth);
-    if (this.nextIsOneOf("(")) {
-      const advice = vocabulary.adviceForUnknownFunction(shortened(name));
-      throw this.fault(token, `unknown function "${shortened(name)}"`, advice);
-    }
-    if (vocabulary.isConstantName(name)) return constant(name);
-    const advice = vocabulary.adviceAgainstSymbol(name);
-    if (advice) throw this.fault(token, `"${shortened(name)}" cannot be a symbol`, advice);
-    return symbol(name);
+  readOperand(depth: number, measure?: Measure): Expr {
+    const { cursor } = this;
+    const operand = this.readPrimary(depth, measure);
+    if (!cursor.accept("!")) return operand;
+    if (cursor.next.text !== "!") return call("factorial", operand);
+    throw cursor.fault(cursor.next, "there is no double factorial", "write (n!)! to repeat one");
   }
 
-  private readCall(token: Token, name: FunctionName, depth: number): Expr {
-    const example = vocabulary.exampleCall(name);
-    if (!this.nextIsOneOf("(")) {
-      const advice = this.nextIsOneOf("^")
-        ? `write a power as ${example}^2, and an inverse by its name, such as asin(x)`
-        : `write ${example}`;
-      throw this.fault(token, `the function ${name} needs its argument in parentheses`, advice);
+  readArgument(depth: number, measure?: Measure): Expr {
+    const { cursor } = this;
+    cursor.checkDepth(depth);
+    refuseLongScript(cursor);
+    if (cursor.accept("-")) return negation(this.readArgument(depth + 1));
+    if (cursor.next.kind !== "name") return this.readPrimary(depth - 1, measure);
+    const token = cursor.take();
+    return valueOf(cursor, token, token.text);
+  }
+
+  private readPrimary(depth: number, measure?: Measure): Expr {
+    const { cursor } = this;
+    const { kind, text } = cursor.next;
+    spend(0.2);
+    cursor.checkDepth(depth);
+    if (kind === "number") return this.literals.read();
+    if (kind === "name") return this.readName(depth);
+    if (isOpener(cursor.next)) return cursor.inBrackets(() => this.readLevel(depth + 1, measure));
+    switch (text) {
+      case "|":
+      case "|(":
+        return call(
+          "abs",
+          cursor.inBrackets(() => this.readLevel(depth + 1)),
+        );
+      case "\\frac":
+        cursor.take();
+        return quotient(this.readFractionPart(depth, measure), this.readFractionPart(depth));
+      case "\\sqrt":
+      case "√":
+      case "∛":
+      case "∜":
+        return this.readRoot(depth);
+      case "∫":
+        return readIntegralSign(this, depth);
+      default:
+        throw cursor.unexpected('a number, a name or "("');
     }
-    this.take();
-    const args: Expr[] = [];
-    if (this.nextIsOneOf(")")) this.take();
-    while (this.previous.text !== ")") {
-      args.push(this.readLevel(depth + 1));
-      this.take();
+  }
+
+  private readName(depth: number): Expr {
+    const { cursor } = this;
+    if (isIntegralCall(cursor)) return readIntegralCall(this, depth);
+    // SymPy's way to keep an integer exact.
+    if (
+      cursor.next.text === "S" &&
+      cursor.peek(1).text === "(" &&
+      cursor.peek(2).kind === "number"
+    ) {
+      if (!cursor.isLatex && cursor.peek(3).text === ")") cursor.take();
+      if (isOpener(cursor.next)) return this.readPrimary(depth);
     }
-    if (args.length !== arity(name)) {
-      const expected = arity(name) === 1 ? "1 argument" : `${arity(name)} arguments`;
-      throw this.fault(token, `${name} takes ${expected}, not ${args.length},`, `write ${example}`);
+    const meaning = functionAhead(cursor);
+    return meaning ? readApplication(this, meaning, depth) : readFactorName(cursor);
+  }
+
+  /** Without braces TeX takes one digit, as in `\frac12`. */
+  private readFractionPart(depth: number, measure?: Measure): Expr {
+    const { cursor } = this;
+    const { next } = cursor;
+    if (!/^\d\d$/.test(next.text) || cursor.previous.text !== "\\frac") {
+      return this.readArgument(depth + 1, measure);
     }
-    return call(name, ...args);
+    cursor.tokens[cursor.position] = { ...next, text: next.text[1] };
+    return number(BigInt(next.text[0]));
+  }
+
+  private readRoot(depth: number): Expr {
+    const { cursor } = this;
+    const sign = cursor.take();
+    const isCommand = sign.text === "\\sqrt";
+    const written = isCommand && cursor.next.text === "[" ? this.readPrimary(depth) : null;
+    const degree = sign.text in ROOT_DEGREES ? number(ROOT_DEGREES[sign.text]) : written;
+    const first = cursor.next;
+    const radicand = this.readArgument(depth + 1);
+    const { next } = cursor;
+    // A lone √ has no bar to show where it ends.
+    const isRunOn =
+      next.gap === GAP.none && (next.kind === "name" || "^!".includes(next.text || " "));
+    if (!isCommand && !isOpener(first) && isRunOn && !functionAhead(cursor)) {
+      const [inside, rest] = [cursor.quote(first, cursor.previous), cursor.quote(next)];
+      const advice = `write ${sign.text}(${inside}${rest}) or (${sign.text}${inside})${rest}`;
+      throw cursor.fault(next, "ambiguous extent of a root", advice);
+    }
+    return degree ? root(radicand, degree, cursor.usage(sign)) : call("sqrt", radicand);
   }
 }

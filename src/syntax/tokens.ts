@@ -1,105 +1,255 @@
 import { spend } from "../base/budget";
-import { GREEK_LETTERS } from "./greek";
-import { faultAt } from "./source";
+import type { TrapexError } from "../base/error";
+import { PRIMITIVE_NAMES } from "../expression/names";
+import { meaningOf } from "./functions";
+import { GREEK_LETTERS, GREEK_NAMES } from "./greek";
+import { anyOf, CONTINUATION, matchAt, NO_SPACE, THIN_SPACE, WIDE_SPACE } from "./markup";
+import type { Passage } from "./markup";
+import { numeralAt } from "./numerals";
+import { faultAt, shortened } from "./source";
+import { ADVICE, MEMBERS, MODULES, SCRIPTS, SIGNS, SIZES, WORDS } from "./spellings";
+
+/** The space before a token. A thin one is a command such as `\,`; a wide one may part formulas. */
+export const GAP = { none: 0, blank: 1, thin: 2, wide: 3 } as const;
 
 /** A word of the language. Its text is the standard spelling; its offsets point into the source. */
 export interface Token {
-  readonly kind: "number" | "name" | "mark" | "end";
+  readonly kind: "number" | "name" | "mark" | "differential" | "end";
   readonly text: string;
   readonly start: number;
   readonly end: number;
+  readonly gap: number;
 }
 
-const SPACE = /\s*/y;
-const MARKS = "+-*/^(),";
-const NUMBER = /(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?/y;
-const LATIN_NAME = /[A-Za-z]\w*/y;
-const GREEK_SUBSCRIPT = /(?:[\d_]\w*)?/y;
-
-/** Spellings from other languages that would otherwise pass for a product. */
-const FOREIGN_NUMBERS: readonly [pattern: RegExp, cause: string, advice: string][] = [
-  [/0(?:[xX][\da-fA-F]|[bB][01]|[oO][0-7])/y, "a number in another base", "write it in decimal"],
-  [/\d+[dD]\d|\d*\.\d*[dD][+-]?\d/y, "a Fortran exponent", "write it with e, as in 1.5e-3"],
+const MARKS = "+-*/^(),[]{}_!|=";
+const GAPS: readonly [RegExp, number][] = [
+  [/\s+/y, GAP.blank],
+  [WIDE_SPACE, GAP.wide],
+  [THIN_SPACE, GAP.thin],
+  [anyOf("y", NO_SPACE, /\\(?:left|right)\./), GAP.none],
 ];
+const GAP_STARTS = "\\~&{";
+/** Outside LaTeX these are no spaces, except for the & of a claim's `&=`. */
+const PLAIN_OPERATOR = /~|&(?!\s*$)/y;
+const NAME = /[A-Za-z]\w*/y;
+const LATEX_NAME = /(?:log10|log2|log1p|expm1)(?=\()|[A-Za-z]+/y;
+const LATEX_LETTERS = new RegExp(`${[...PRIMITIVE_NAMES].sort().reverse().join("|")}|.`, "g");
+const GREEK_SUBSCRIPT = /(?:\d\w*|_\w+)?/y;
+/** Names whose subscript is an argument. */
+const INDEXED = /[IJK](?=_(?:\d+|[A-Za-z]+)(?:\^\d+)?\s*\()|log(?=_(?:\d+|[A-Za-z]+)\b\s*[(\w])/y;
+const OTHER_BASE = /0(?:[xX][\da-fA-F]|[bB][01]|[oO][0-7])/y;
+const SIGN = /\\gamma_\{\\mathrm\{E\}\}|\\\[\w+\]|[\\%][A-Za-z]+|\\.|\*\*|:=|\{,\}|[^]/uy;
+const UPRIGHT =
+  /\\(?:math(?:rm|it)|operatorname\*?|text(?:rm|it)?)\s*\{\s*((?:\w|\\_)+)\s*\}|\{\\(?:rm|it)\s+(\w+)\s*\}|\\(?:mathrm|rm)\s+([A-Za-z])/y;
 
-const CHARACTER_ADVICE: readonly [characters: string, advice: string][] = [
-  ["[]{}", "only round parentheses group, and there are no lists or matrices"],
-  ["\"'`", "an expression has no strings, quotes or primes"],
-  ["=<>≈", "give one expression, not an equation or a comparison"],
-  ["%", "there is no percent or remainder operator"],
-  ["!", "there is no factorial"],
-  ["|", "write abs(x) for an absolute value"],
-  ["#", "an expression has no comments"],
-  [";", "give one expression"],
-  [":", "there are no ranges; write / to divide"],
-  ["\\$", "LaTeX is not read; write plain text such as cos(theta)/2"],
-  [".", "a decimal point needs a digit beside it"],
-  ["_", "a name starts with a letter, and a number has no separators"],
-  ["×·⋅∗", "write *"],
-  ["÷⁄", "write /"],
-  ["−–—", "write - (the ASCII hyphen)"],
-  ["√", "write sqrt(x)"],
-  ["⁰¹²³⁴⁵⁶⁷⁸⁹⁻", "write powers with ^, as in x^2"],
-  ["°", "angles are in radians; multiply by pi/180"],
-];
-
-/** The tokens of a text, closed by one of the kind "end". */
-export function tokenize(source: string): Token[] {
-  const tokens: Token[] = [];
-  let end = 0;
-  for (;;) {
-    spend(0.2);
-    const start = isVisibleAscii(source, end) ? end : end + matchAt(SPACE, source, end).length;
-    if (start === source.length) break;
-    const token = tokenAt(source, start);
-    tokens.push(token);
-    end = token.end;
-  }
-  tokens.push({ kind: "end", text: "", start: end, end });
-  return tokens;
+/** The tokens of a passage, closed by one of the kind "end". */
+export function tokenize(passage: Passage, isLatex: boolean): Token[] {
+  return new Scanner(passage, isLatex).scan();
 }
 
-/** Spares most tokens a search for white space. */
-function isVisibleAscii(source: string, offset: number): boolean {
-  const code = source.charCodeAt(offset);
-  return code > 32 && code < 127;
+class Scanner {
+  private readonly tokens: Token[] = [];
+  private readonly text: string;
+  private offset: number;
+  private gap: number = GAP.none;
+  /** What a bar is, after a command such as `\left`. */
+  private bar = "|";
+  private hasIntegral = false;
+
+  constructor(
+    private readonly passage: Passage,
+    private readonly isLatex: boolean,
+  ) {
+    this.text = passage.text.slice(0, passage.end);
+    this.offset = passage.start;
+  }
+
+  scan(): Token[] {
+    for (this.skipGaps(); this.offset < this.text.length; this.skipGaps()) {
+      spend(0.2);
+      const character = this.text[this.offset];
+      const following = this.text[this.offset + 1];
+      if (MARKS.includes(character) && following !== "*" && following !== ",") {
+        this.push("mark", character, 1);
+      } else if (!this.scanName() && !this.scanNumber()) this.scanSign();
+    }
+    const end = this.tokens.at(-1)?.end ?? this.passage.start;
+    this.tokens.push({ kind: "end", text: "", start: end, end, gap: this.gap });
+    return this.tokens;
+  }
+
+  private match(pattern: RegExp): string {
+    return matchAt(pattern, this.text, this.offset);
+  }
+
+  private fault(cause: string, advice?: string): TrapexError {
+    return faultAt(this.passage.source, this.offset, cause, advice);
+  }
+
+  private push(kind: Token["kind"], word: string, length: number): void {
+    const { offset: start, gap } = this;
+    this.tokens.push({
+      kind,
+      text: word === "|" ? this.bar : word,
+      start,
+      end: start + length,
+      gap,
+    });
+    this.offset += length;
+    this.gap = GAP.none;
+    this.bar = "|";
+  }
+
+  /** Pushes the words that a spelling of this length stands for. */
+  private pushWords(words: string, length: number): void {
+    const start = this.offset;
+    for (const word of words.split(" ")) {
+      this.offset = start;
+      this.push(
+        /^\d/.test(word) ? "number" : /^[A-Za-z]/.test(word) ? "name" : "mark",
+        word,
+        length,
+      );
+    }
+    this.hasIntegral ||= words === "∫";
+  }
+
+  private skipGaps(): void {
+    for (;;) {
+      const character = this.text[this.offset];
+      // Spares most tokens a search.
+      if (character > " " && character <= "~" && !GAP_STARTS.includes(character)) return;
+      if (!this.isLatex && this.match(PLAIN_OPERATOR)) return;
+      const [pattern, width] = GAPS.find(([space]) => this.match(space)) ?? [];
+      if (!pattern || width === undefined) return;
+      spend(0.2);
+      const space = this.match(pattern);
+      const partsLines = this.passage.linesMayPart && !this.isLatex && /[\r\n]/.test(space);
+      this.gap = Math.max(this.gap, partsLines ? GAP.wide : width);
+      this.offset += space.length;
+    }
+  }
+
+  private scanNumber(): boolean {
+    const isScript = ["^", "_", "\\frac", "\\sqrt"].includes(this.tokens.at(-1)?.text ?? "");
+    const numeral = numeralAt(this.text, this.offset, !isScript);
+    if (!numeral) return false;
+    if (numeral.digits === "0" && this.match(OTHER_BASE)) {
+      throw this.fault("a number in another base", "write it in decimal");
+    }
+    this.push("number", numeral.digits, numeral.end - this.offset);
+    return true;
+  }
+
+  private scanName(): boolean {
+    const name = this.match(this.isLatex ? LATEX_NAME : NAME);
+    if (!name) return false;
+    if (this.text[this.offset + name.length] === "." && MODULES.has(name)) this.scanMember();
+    else if (name.length === 1) this.push("name", name, 1);
+    else if (this.isLatex && !isWord(name)) {
+      // In LaTeX, letters side by side are a product.
+      for (const [part] of name.matchAll(LATEX_LETTERS)) this.push("name", part, part.length);
+    } else if (this.hasIntegral && name[0] === "d" && isLetter(name.slice(1))) {
+      this.push("name", "d", 1);
+    } else this.pushName(this.match(INDEXED) || name);
+    return true;
+  }
+
+  private pushName(name: string, length: number = name.length): void {
+    const words = WORDS.get(name.toLowerCase());
+    if (words) this.pushWords(words, length);
+    else this.push("name", name, length);
+  }
+
+  private scanMember(): void {
+    const path = this.match(/(?:\w+\.){1,3}\w*/y);
+    const modules = path.split(".");
+    const name = modules.pop() ?? "";
+    const words = MEMBERS.get(name) ?? WORDS.get(name.toLowerCase());
+    const isCalled = this.text[this.offset + path.length] === "(" && name.length > 1;
+    if (!modules.every((module) => MODULES.has(module)) || !(words || isCalled)) {
+      throw this.fault(`unknown name "${shortened(path)}"`);
+    }
+    this.pushWords(words ?? name, path.length);
+  }
+
+  private scanSign(): void {
+    const sign = this.match(SIGN);
+    const words = SIGNS.get(sign) ?? (MARKS.includes(sign) ? sign : commandName(sign));
+    if (words) return this.pushWords(words, sign.length);
+    const bar = SIZES.get(sign);
+    if (bar) {
+      [this.bar, this.offset] = [bar, this.offset + sign.length];
+    } else if (!this.scanUpright() && !this.scanUnicode(sign)) {
+      const isCommand = /^\\./.test(sign);
+      const cause = isCommand ? `unknown command ${shortened(sign)}` : unexpected(sign);
+      throw this.fault(cause, ADVICE.get(sign) ?? ADVICE.get(isCommand ? "" : sign[0]));
+    }
+  }
+
+  /** A name in a font command. A long one may come in pieces, and over several lines. */
+  private scanUpright(): boolean {
+    let [name, end] = ["", this.offset];
+    for (let gap = ""; ; gap = matchAt(CONTINUATION, this.text, end)) {
+      UPRIGHT.lastIndex = end + gap.length;
+      const found = UPRIGHT.exec(this.text);
+      if (!found || (name && !found[0].startsWith("\\mathit"))) break;
+      name += (found[1] ?? found[2] ?? found[3]).replaceAll("\\_", "_");
+      end = UPRIGHT.lastIndex;
+      if (!found[0].startsWith("\\mathit")) break;
+    }
+    if (!/^[A-Za-z]/.test(name)) return false;
+    const isDifferential = this.hasIntegral && name[0] === "d" && isLetter(name.slice(1));
+    if (isDifferential) this.pushWords(`d ${name.slice(1)}`, end - this.offset);
+    else this.pushName(name, end - this.offset);
+    return true;
+  }
+
+  private scanUnicode(character: string): boolean {
+    for (const [mark, pattern] of SCRIPTS) {
+      const run = this.match(pattern);
+      if (!run) continue;
+      const words = run.normalize("NFKC").match(/\d+|./g) ?? [];
+      const spelled = words.map((word) => SIGNS.get(word) ?? GREEK_LETTERS.get(word) ?? word);
+      this.pushWords(`${mark} { ${spelled.join(" ")} }`, run.length);
+      return true;
+    }
+    const plain = character.normalize("NFKC");
+    const greek = GREEK_LETTERS.get(character) ?? GREEK_LETTERS.get(plain);
+    if (greek) {
+      const after = this.offset + character.length;
+      const subscript = this.isLatex ? "" : matchAt(GREEK_SUBSCRIPT, this.text, after);
+      this.push("name", greek + subscript, character.length + subscript.length);
+    } else if (/^\d+⁄\d+$/.test(plain)) {
+      this.pushWords(`\\frac { ${plain.replace("⁄", " } { ")} }`, character.length);
+    } else if (/^[A-Za-z]$/.test(plain) && /[\u{1d400}-\u{1d6a3}ⅆⅇⅈℯℎ]/u.test(character)) {
+      this.push("name", plain, character.length);
+    } else return false;
+    return true;
+  }
 }
 
-function tokenAt(source: string, start: number): Token {
-  const character = source[start];
-  if (character === "*" && source[start + 1] === "*") {
-    throw faultAt(source, start, 'unexpected "**"', "write ^ for a power");
-  }
-  if (MARKS.includes(character)) return { kind: "mark", text: character, start, end: start + 1 };
-
-  const name = matchAt(LATIN_NAME, source, start);
-  if (name) return { kind: "name", text: name, start, end: start + name.length };
-
-  const digits = matchAt(NUMBER, source, start);
-  if (digits) {
-    const foreign = FOREIGN_NUMBERS.find(([pattern]) => matchAt(pattern, source, start));
-    if (foreign) throw faultAt(source, start, foreign[1], foreign[2]);
-    return { kind: "number", text: digits, start, end: start + digits.length };
-  }
-
-  const greek = GREEK_LETTERS.get(character);
-  if (greek) {
-    const subscript = matchAt(GREEK_SUBSCRIPT, source, start + 1);
-    return { kind: "name", text: greek + subscript, start, end: start + 1 + subscript.length };
-  }
-  const advice = CHARACTER_ADVICE.find(([characters]) => characters.includes(character))?.[1];
-  throw faultAt(source, start, `unexpected character ${describeCharacter(source, start)}`, advice);
+function isLetter(name: string): boolean {
+  return /^[A-Za-z]$/.test(name) || GREEK_NAMES.has(name);
 }
 
-function matchAt(pattern: RegExp, source: string, offset: number): string {
-  pattern.lastIndex = offset;
-  return pattern.test(source) ? source.slice(offset, pattern.lastIndex) : "";
+/** Whether letters in LaTeX are a name that lacks its backslash. */
+function isWord(letters: string): boolean {
+  if (GREEK_NAMES.has(letters) || WORDS.has(letters)) return true;
+  return (letters.length > 2 || letters === "ln") && meaningOf(letters) !== undefined;
+}
+
+/** The name that a command such as `\theta`, `\cos` or Mathematica's `\[Theta]` stands for. */
+function commandName(sign: string): string | undefined {
+  if (sign[0] !== "\\") return undefined;
+  const name = sign[1] === "[" ? sign.slice(2, -1).toLowerCase() : sign.slice(1);
+  return GREEK_NAMES.has(name) || meaningOf(name)?.name ? name : undefined;
 }
 
 /** Characters outside ASCII carry their code, since many look like ASCII ones. */
-function describeCharacter(source: string, offset: number): string {
-  const [character] = source.slice(offset, offset + 2);
+function unexpected(sign: string): string {
+  const [character] = sign;
   const code = `U+${character.codePointAt(0)?.toString(16).toUpperCase().padStart(4, "0")}`;
-  if (/\p{C}/u.test(character)) return code;
-  return character <= "~" ? `"${character}"` : `"${character}" (${code})`;
+  const shown = character <= "~" ? `"${character}"` : `"${character}" (${code})`;
+  return `unexpected character ${/\p{C}/u.test(character) ? code : shown}`;
 }

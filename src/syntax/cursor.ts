@@ -1,0 +1,233 @@
+import type { TrapexError } from "../base/error";
+import { LIMITS } from "../base/limits";
+import type { Expr } from "../expression/tree";
+import type { Usage } from "./functions";
+import { hasLatex, type Passage } from "./markup";
+import { faultAt, nestedTooDeep, shortened } from "./source";
+import { tokenize, type Token } from "./tokens";
+
+const CLOSERS: ReadonlyMap<string, string> = new Map(
+  Object.entries({ "(": ")", "[": "]", "{": "}", "|(": "|)" }),
+);
+const CLOSING: ReadonlySet<string> = new Set(CLOSERS.values());
+const OPERAND_MARKS: ReadonlySet<string> = new Set([
+  ...CLOSERS.keys(),
+  ...["\\frac", "\\sqrt", "√", "∛", "∜", "∫", "∞"],
+]);
+const MOST_NOTES = 20;
+
+/** The integral being read, whose differential may stand anywhere among its factors. */
+export interface Measure {
+  variable: string | null;
+}
+
+/** The parts of the grammar that its other parts read their contents with. */
+export interface Grammar {
+  readonly cursor: Cursor;
+  /** Operands and operators, up to a comma, a closing bracket or the end. */
+  readLevel(depth: number, measure?: Measure, isIntegrand?: boolean): Expr;
+  readOperand(depth: number, measure?: Measure): Expr;
+  /** What one token or one pair of brackets holds, as a script or an argument of `\frac` does. */
+  readArgument(depth: number, measure?: Measure): Expr;
+}
+
+/** A place in the tokens of a passage, whose brackets are known to balance. */
+export class Cursor {
+  position = 0;
+  /** Whether the next `|` after an operand closes an absolute value. */
+  inBars = false;
+  readonly tokens: Token[];
+  readonly isLatex: boolean;
+  /** Whether the text has Mathematica's brackets, and so its rule for `1/2 x`. */
+  readonly isWolfram: boolean;
+  readonly notes: Set<string> = new Set();
+  private readonly partners: Int32Array;
+
+  constructor(readonly passage: Passage) {
+    const content = passage.text.slice(passage.start, passage.end);
+    this.isLatex = passage.isDisplayed || hasLatex(content.replaceAll("\\,", " "));
+    this.isWolfram = !this.isLatex && /\b[A-Z][A-Za-z\d]{1,12}\[/.test(content);
+    const tokens = tokenize(passage, this.isLatex);
+    this.tokens = tokens.some(({ text }) => text === "∫") ? withDifferentials(tokens) : tokens;
+    this.partners = this.pairBrackets();
+  }
+
+  get next(): Token {
+    return this.tokens[this.position];
+  }
+
+  get previous(): Token {
+    return this.tokens[this.position - 1];
+  }
+
+  at(index: number): Token {
+    return this.tokens[Math.min(index, this.tokens.length - 1)];
+  }
+
+  peek(ahead: number): Token {
+    return this.at(this.position + ahead);
+  }
+
+  take(): Token {
+    const token = this.next;
+    if (token.kind !== "end") this.position++;
+    return token;
+  }
+
+  accept(mark: string): boolean {
+    const isNext = this.next.text === mark;
+    if (isNext) this.position++;
+    return isNext;
+  }
+
+  expect(mark: string): void {
+    if (!this.accept(mark)) throw this.unexpected(mark ? `"${mark}"` : "an operator");
+  }
+
+  /** The index after the token at this index, or after the brackets that it opens. */
+  skip(index: number): number {
+    return (this.partners[index] || index) + 1;
+  }
+
+  skipScript(index: number): number {
+    return this.skip(isSign(this.at(index)) ? index + 1 : index);
+  }
+
+  /** Reads what stands in the brackets that come next. */
+  inBrackets<T>(read: () => T): T {
+    const [opener, inBars] = [this.take().text, this.inBars];
+    this.inBars = opener === "|";
+    const content = read();
+    this.expect(CLOSERS.get(opener) ?? opener);
+    this.inBars = inBars;
+    return content;
+  }
+
+  startsOperand(): boolean {
+    const { kind, text } = this.next;
+    if (kind !== "mark") return kind === "number" || kind === "name";
+    return OPERAND_MARKS.has(text) || (text === "|" && !this.inBars);
+  }
+
+  checkDepth(depth: number): void {
+    if (depth > LIMITS.nesting) throw nestedTooDeep(this.passage.source, this.next.start);
+  }
+
+  /** The user's spelling of the tokens from one to another, short enough for a message. */
+  quote(first: Token, last: Token = first): string {
+    return shortened(this.passage.source.slice(first.start, last.end));
+  }
+
+  /** The next operand, as a message shows it. */
+  quoteNext(): string {
+    if (this.next.kind === "mark")
+      return isOpener(this.next) ? "(...)" : `${this.quote(this.next)}...`;
+    return this.quote(this.next) + (isOpener(this.peek(1)) ? "(...)" : "");
+  }
+
+  note(text: string): void {
+    if (this.notes.size < MOST_NOTES) this.notes.add(text);
+  }
+
+  fault(token: Token, cause: string, advice?: string): TrapexError {
+    return faultAt(this.passage.source, token.start, cause, advice);
+  }
+
+  usage(token: Token, isWolfram: boolean = false): Usage {
+    return {
+      spelled: this.passage.source.slice(token.start, token.end),
+      isWolfram,
+      note: (text) => this.note(text),
+      refuse: (cause, advice) => {
+        throw this.fault(token, cause, advice);
+      },
+    };
+  }
+
+  /** The fault of finding the next token in place of what was expected. */
+  unexpected(expected: string): TrapexError {
+    const { next } = this;
+    if (next.text === ",")
+      return this.fault(next, "unexpected comma", this.commaAdvice(this.position));
+    if (next.text === "=")
+      return this.fault(next, 'unexpected "="', "give one expression, not an equation");
+    if (next.text === "∞")
+      return this.fault(
+        next,
+        "only a limit of integration may be infinite",
+        "an expression must be finite",
+      );
+    if (next.kind === "differential") {
+      return this.fault(
+        next,
+        "a differential is out of place",
+        "write it once, after the integrand",
+      );
+    }
+    const found = next.kind === "end" ? "the expression ends" : `found "${this.quote(next)}"`;
+    return this.fault(next, `expected ${expected}, but ${found}`);
+  }
+
+  private commaAdvice(index: number): string {
+    const [before, after] = [this.tokens[index - 1], this.at(index + 1)];
+    if (before?.kind !== "number" || after.kind !== "number") {
+      return "commas only separate a function's arguments, and there are no lists";
+    }
+    const [whole, rest] = [this.quote(before), this.quote(after)];
+    return `write ${whole}.${rest} for a decimal comma, or ${whole}${rest} if it groups digits`;
+  }
+
+  private pairBrackets(): Int32Array {
+    const partners = new Int32Array(this.tokens.length);
+    const open: number[] = [];
+    const unbalanced = (verb: string, token: Token): TrapexError =>
+      this.fault(token, `unbalanced parentheses: nothing ${verb} the "${this.quote(token)}"`);
+    this.tokens.forEach((token, index) => {
+      if (token.kind !== "mark") return;
+      if (CLOSERS.has(token.text)) open.push(index);
+      if (!CLOSING.has(token.text)) return;
+      const opener = open.pop();
+      if (opener === undefined) throw unbalanced("opens", token);
+      if (CLOSERS.get(this.tokens[opener].text) !== token.text) {
+        throw unbalanced("closes", this.tokens[opener]);
+      }
+      partners[opener] = index;
+    });
+    const unclosed = open.pop();
+    if (unclosed !== undefined) throw unbalanced("closes", this.tokens[unclosed]);
+    return partners;
+  }
+}
+
+export function isOpener({ text }: Token): boolean {
+  return text === "(" || text === "[" || text === "{";
+}
+
+export function isSign({ text }: Token): boolean {
+  return text === "+" || text === "-";
+}
+
+/** Marks each d before a name, after an integral sign, and drops braces around it. */
+function withDifferentials(tokens: readonly Token[]): Token[] {
+  const marked: Token[] = [];
+  const first = tokens.findIndex(({ text }) => text === "∫");
+  for (let index = 0; index < tokens.length; index++) {
+    const [token, second, third, fourth] = tokens.slice(index, index + 4);
+    const before = tokens[index - 1]?.text;
+    const isFree = index > first && before !== "^" && before !== "_";
+    const mayBeBraced = isFree && before !== "\\frac" && token.text === "{" && second.text === "d";
+    if (mayBeBraced && third.text === "}" && fourth.kind === "name" && !isArgument(tokens, index)) {
+      marked.push({ ...second, kind: "differential" });
+      index += 2;
+    } else if (isFree && token.text === "d" && second.kind === "name") {
+      marked.push({ ...token, kind: "differential" });
+    } else marked.push(token);
+  }
+  return marked;
+}
+
+/** Whether the brace at this index touches another, as the second argument of `\frac` does. */
+function isArgument(tokens: readonly Token[], index: number): boolean {
+  const before = tokens[index - 1].text;
+  return before === "\\sqrt" || (before === "}" && tokens[index].gap === 0);
+}

@@ -1,0 +1,90 @@
+import { functionAhead } from "./application";
+import { isSign, type Cursor } from "./cursor";
+import { GAP, type Token } from "./tokens";
+
+/** The places of the "/" and the "^" whose right sides have just been read, or else 0. */
+export interface Pending {
+  readonly slash: number;
+  readonly caret: number;
+}
+
+/** Two operands side by side are a product, unless a reader could take them for another thing. */
+export function checkJuxtaposition(cursor: Cursor, { slash, caret }: Pending): void {
+  const { next, previous } = cursor;
+  const isTypeset = cursor.isLatex || cursor.isWolfram;
+  const touchesName =
+    previous.kind === "name" && next.gap === GAP.none && cursor.quote(previous).length === 1;
+  if (next.kind === "number" && (!isTypeset || previous.kind === "number" || touchesName)) {
+    const advice = "write * for a product, and group digits evenly or not at all";
+    throw cursor.fault(next, `missing operator before ${cursor.quote(next)}`, advice);
+  }
+  if (next.gap === GAP.wide) {
+    const advice = "write \\times for a product, and give one formula at a time";
+    throw cursor.fault(next, "missing operator after a line break or a wide space", advice);
+  }
+  if (!caret && isMixedNumber(cursor)) {
+    const [whole, part] = [
+      cursor.quote(previous),
+      cursor.quote(next, cursor.at(fractionEnd(cursor))),
+    ];
+    throw cursor.fault(
+      next,
+      "ambiguous mixed number",
+      `write ${whole} + ${part} or ${whole}*${part}`,
+    );
+  }
+  if (slash) checkAfterSlash(cursor, slash);
+  else if (caret && mayExtendExponent(cursor, caret)) throw ambiguous(cursor, caret);
+}
+
+function checkAfterSlash(cursor: Cursor, slash: number): void {
+  const isAfterNumber = cursor.position === slash + 2 && cursor.previous.kind === "number";
+  const isCoefficient = isAfterNumber && (cursor.next.text === "(" || cursor.next.text === "[");
+  if (!isCoefficient && !cursor.isWolfram) throw ambiguous(cursor, slash);
+  const [above, below, factor] = readings(cursor, slash);
+  cursor.note(
+    `${above}/${below}${isCoefficient ? "" : " "}${factor} is read as (${above}/${below})*${factor}.`,
+  );
+}
+
+function mayExtendExponent(cursor: Cursor, caret: number): boolean {
+  const { next, previous } = cursor;
+  if (next.gap !== GAP.none || previous.kind === "mark") return false;
+  if (!cursor.isLatex) return true;
+  // TeX raises one token, which is what x^2y means, but hardly what e^ix does.
+  const isSuspect = cursor.at(caret - 1).text === "e" || isSign(cursor.at(caret + 1));
+  return isSuspect && next.kind !== "mark" && next.text !== "e" && !functionAhead(cursor);
+}
+
+/** The operand before an operator, the one after it, and the one that follows without an operator. */
+function readings(cursor: Cursor, operator: number): string[] {
+  const before = cursor.at(operator - 1);
+  return [
+    before.kind === "mark" ? "(...)" : cursor.quote(before),
+    cursor.quote(cursor.at(operator + 1), cursor.previous),
+    cursor.quoteNext(),
+  ];
+}
+
+function ambiguous(cursor: Cursor, operator: number): Error {
+  const [before, left, right] = readings(cursor, operator);
+  const { text } = cursor.at(operator);
+  const advice = `write ${before}${text}(${left}*${right}) or ${before}${text}${left}*${right}`;
+  return cursor.fault(cursor.next, `ambiguous product after "${text}"`, advice);
+}
+
+/** The place of the last token of the `\frac` that is next. */
+function fractionEnd(cursor: Cursor): number {
+  const { kind, text } = cursor.peek(1);
+  const second = cursor.skip(cursor.position + 1);
+  return (kind === "number" && text.length > 1 ? second : cursor.skip(second)) - 1;
+}
+
+function isMixedNumber(cursor: Cursor): boolean {
+  const isInteger = ({ text }: Token): boolean => /^\d+$/.test(text);
+  if (cursor.next.text !== "\\frac" || !isInteger(cursor.previous)) return false;
+  // The 2 of \frac12 is no whole number.
+  if ([2, 3].some((back) => cursor.tokens[cursor.position - back]?.text === "\\frac")) return false;
+  const parts = cursor.tokens.slice(cursor.position + 1, fractionEnd(cursor) + 1);
+  return parts.every((token) => isInteger(token) || token.text === "{" || token.text === "}");
+}

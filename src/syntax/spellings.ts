@@ -1,0 +1,104 @@
+// The tables that turn other notations into the reader's words.
+
+/** A table from rows of a meaning and its spellings, the latter separated by spaces. */
+export function bySpelling<T>(rows: readonly (readonly [T, string])[]): ReadonlyMap<string, T> {
+  const table = new Map<string, T>();
+  for (const [meaning, spellings] of rows) {
+    for (const spelling of spellings.split(" ")) table.set(spelling, meaning);
+  }
+  return table;
+}
+
+/** Characters, LaTeX commands and the named characters of Maxima and Mathematica, as words. */
+export const SIGNS = bySpelling([
+  ["*", "× · ⋅ ∗ ∙ \\cdot \\times \\ast"],
+  ["/", "÷ ⁄ ∕ \\div \\slash"],
+  ["-", "− – ‐ ‑"],
+  ["^", "**"],
+  ["=", ":="],
+  [",", "{,}"],
+  ["(", "\\{ \\lbrace \\lparen"],
+  [")", "\\} \\rbrace \\rparen"],
+  ["[", "\\lbrack"],
+  ["]", "\\rbrack"],
+  ["|", "∣ \\vert"],
+  ["|(", "\\lvert"],
+  ["|)", "\\rvert"],
+  ["\\frac", "\\frac \\dfrac \\tfrac \\cfrac \\ifrac \\nicefrac \\sfrac"],
+  ["\\sqrt", "\\sqrt"],
+  ["√", "√ \\surd"],
+  ["∛", "∛"],
+  ["∜", "∜"],
+  ["∫", "∫ \\int \\intop"],
+  ["∞", "∞ \\infty \\[Infinity]"],
+  ["pi", "%pi \\[Pi] \\uppi \\cpi"],
+  ["e", "%e \\[ExponentialE] \\expe"],
+  ["i", "%i \\[ImaginaryI] \\imath \\iunit"],
+  ["d", "\\diff \\dd \\[DifferentialD]"],
+  ["euler", "%gamma \\EulerConstant \\gamma_{\\mathrm{E}}"],
+  ["catalan", "%catalan"],
+  ["Gamma", "Γ"],
+]);
+
+/** Names in any letter case. None of them can be a symbol. */
+export const WORDS = bySpelling([
+  ["pi", "pi"],
+  ["euler", "euler eulergamma"],
+  ["catalan", "catalan"],
+  ["∞", "inf infty infinity oo"],
+  ["- ∞", "minf"],
+]);
+
+/** The modules whose names may stand before a function or a constant, as in np.exp. */
+export const MODULES: ReadonlySet<string> = new Set([
+  ...["np", "numpy", "jnp", "scipy", "sc", "special", "constants", "sp", "sym", "sympy", "S"],
+  ...["mp", "mpm", "mpmath", "math", "cmath", "Math", "Number"],
+]);
+
+/** Names that are constants only after a module's name. */
+export const MEMBERS = bySpelling([
+  ["e", "e E Exp1"],
+  ["i", "i I j ImaginaryUnit"],
+  ["euler", "euler_gamma"],
+  ["( 2 * pi )", "tau"],
+  ["( 1 / 2 )", "Half"],
+  ["( sqrt ( 2 ) )", "SQRT2"],
+  ["( sqrt ( 1 / 2 ) )", "SQRT1_2"],
+  ["( log ( 2 ) )", "LN2 ln2"],
+  ["( log ( 10 ) )", "LN10 ln10"],
+  ["( 1 / log ( 2 ) )", "LOG2E"],
+  ["( 1 / log ( 10 ) )", "LOG10E"],
+  ["∞", "POSITIVE_INFINITY"],
+  ["- ∞", "NEGATIVE_INFINITY NegativeInfinity NINF ninf"],
+]);
+
+/** Commands that size the bracket after them, with what a bar then is. */
+export const SIZES = bySpelling([
+  ["|(", "\\left \\mleft \\bigl \\Bigl \\biggl \\Biggl"],
+  ["|)", "\\right \\mright \\bigr \\Bigr \\biggr \\Biggr"],
+  ["|", "\\big \\Big \\bigg \\Bigg"],
+]);
+
+/** Runs of raised and of lowered characters, with the mark that starts such a script. */
+export const SCRIPTS: readonly (readonly [mark: string, run: RegExp])[] = [
+  ["^", /[⁰¹²³⁴-⁹⁺⁻⁽⁾ⁿⁱˣʸᵗᵏᵐᵃᵇᶿ]+/y],
+  ["_", /[₀-₉₊₋ₙₖₘ]+/y],
+];
+
+const UNFINISHED = "a point needs a digit beside it, and an ellipsis ends only a lone decimal";
+
+/** What to say about signs that are not read. */
+export const ADVICE = bySpelling([
+  ["an expression has no strings, quotes or primes", "\" ' ` ′ \\prime"],
+  ["give one expression, not an equation or a comparison", "< > ≈ ≠ ≤ ≥ \\approx \\le \\ge \\ne"],
+  ["there is no percent or remainder operator", "% \\% \\bmod \\pmod"],
+  ["an expression has no comments", "#"],
+  ["give one expression", ";"],
+  ["there are no ranges; write / to divide", ":"],
+  [UNFINISHED, ". … \\ldots \\dots \\cdots"],
+  ["angles are in radians; multiply by pi/180", "° \\circ"],
+  ["choose one sign", "± ∓ \\pm \\mp"],
+  ["sums, products and limits are not read", "∑ Σ ∏ \\sum \\prod \\lim"],
+  ["write \\frac{a}{b}", "\\over"],
+  ["write it with factorials", "\\binom"],
+]);
