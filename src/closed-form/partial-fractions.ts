@@ -1,13 +1,12 @@
 import * as C from "../ball/complex";
 import { TrapexError } from "../base/error";
 import { evaluateConstant } from "../series/evaluate";
-import { reciprocal } from "../symbolic/power";
 import { present } from "../symbolic/present";
 import { vanishes, type RationalFunction } from "../symbolic/rational-function";
 import { Sum } from "../symbolic/sum";
 import * as P from "../symbolic/sum-polynomial";
+import { inverse } from "./inverse";
 import { exactRoots } from "./roots";
-import { writtenParts } from "./roots-radical";
 
 /** The principal part Σₙ coefficients[n]/(x − at)ⁿ⁺¹, so that the residue comes first. */
 export interface Pole {
@@ -24,13 +23,18 @@ interface Root {
 const SEPARATION_BITS = 1024;
 
 /**
- * The principal parts at all poles: the function less its polynomial part. Parameters are taken to
- * be in general position; where two poles meet, the coefficients are undefined.
+ * The principal parts at the wanted poles; all of them make the function less its polynomial part.
+ * Parameters are taken to be in general position; where two poles meet, the coefficients are
+ * undefined.
  * @throws TrapexError "unsupported" if the poles are not found exactly.
  */
-export function partialFractions(fraction: RationalFunction): Pole[] {
+export function partialFractions(
+  fraction: RationalFunction,
+  isWanted: (at: Sum) => boolean = () => true,
+): Pole[] {
   if (fraction.numerator.length === 0) return [];
   return distinctRoots(fraction)
+    .filter(({ at }) => isWanted(at))
     .map((root) => ({ at: root.at, coefficients: principalPart(fraction, root) }))
     .filter(({ coefficients }) => coefficients.length > 0);
 }
@@ -89,14 +93,4 @@ function inverseSeries(p: P.SumPolynomial, length: number): Sum[] {
     series.push(Sum.total(known).mul(series[0]).neg());
   }
   return series;
-}
-
-/** Keeps i out of denominators, so that it cancels between conjugate poles. */
-function inverse(z: Sum): Sum {
-  if (z.terms.length === 1) return reciprocal(z);
-  const { re, im } = writtenParts(z);
-  if (re.isZero()) return reciprocal(im).mul(Sum.I).neg();
-  const norm = re.mul(re).add(im.mul(im));
-  if (im.isZero() || vanishes(norm)) return reciprocal(z);
-  return re.sub(im.mul(Sum.I)).mul(reciprocal(norm));
 }

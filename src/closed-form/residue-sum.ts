@@ -8,7 +8,7 @@ import { canonical } from "../symbolic/canonical";
 import { cos, cosh, sin, sinh, tan } from "../symbolic/circular";
 import { divide, expandedPower, power, reciprocal } from "../symbolic/power";
 import { rationalIntegrand, requireDecay } from "../symbolic/rational-function";
-import { Sum, argumentOf, type Factor } from "../symbolic/sum";
+import { Sum, argumentOf, mapFactors, type Factor } from "../symbolic/sum";
 import * as P from "../symbolic/sum-polynomial";
 import { partialFractions, type Pole } from "./partial-fractions";
 import { writtenParts } from "./roots-radical";
@@ -116,9 +116,5 @@ function withoutSquaredSines(sum: Sum): Sum {
     const square = cosine.mul(cosine).sub(Sum.ONE);
     return u ? square.neg() : square;
   };
-  return Sum.total(
-    sum.terms.map(({ coefficient, factors }) =>
-      factors.reduce((product, factor) => product.mul(rewritten(factor)), Sum.of(coefficient)),
-    ),
-  );
+  return mapFactors(sum, rewritten);
 }

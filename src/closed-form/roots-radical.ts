@@ -2,8 +2,9 @@ import { Cyclotomic } from "../exact/cyclotomic";
 import { Rational } from "../exact/rational";
 import { divide, polarForm, power, sqrt } from "../symbolic/power";
 import type { Parts } from "../symbolic/complex-parts";
-import { constantSign, isReal, looksNegative } from "../symbolic/sign";
-import { Sum, mergeFactors, raiseFactors, type Factor, type Term } from "../symbolic/sum";
+import { leadingTerm } from "../symbolic/long-division";
+import { constantSign, isReal, looksNegative, realPartSign } from "../symbolic/sign";
+import { Sum, raiseFactors, type Factor } from "../symbolic/sum";
 
 /** The sum as re + i·im by its coefficients alone, so the parts are real only if the atoms are. */
 export function writtenParts(sum: Sum): Parts {
@@ -18,6 +19,13 @@ export function allRoots(value: Sum, n: number): Sum[] {
   return Array.from({ length: n }, (_, k) => root.scale(Cyclotomic.rootOfUnity(Rational.of(k, n))));
 }
 
+/** The square root of a constant that is proved to have a positive real part, or null. */
+export function rightSquareRoot(value: Sum): Sum | null {
+  const root = someRoot(value, 2);
+  const sign = realPartSign(root);
+  return sign === 0 ? null : root.scale(Rational.of(sign));
+}
+
 function someRoot(value: Sum, n: number): Sum {
   if (value.isZero()) return value;
   const exponent = Rational.of(1, n);
@@ -25,10 +33,16 @@ function someRoot(value: Sum, n: number): Sum {
   const rest = divide(value, Sum.ofFactors(common));
   const root =
     (n === 2 ? (exactSquareRoot(rest) ?? complexSquareRoot(rest)) : null) ??
-    (rest.terms.length > 1 && looksNegative(rest)
+    (rest.terms.length > 1 && pointsLeft(rest)
       ? power(rest.neg(), exponent).mul(power(Sum.of(-1), exponent))
       : power(rest, exponent));
   return root.mul(Sum.ofFactors(raiseFactors(common, exponent)));
+}
+
+/** A radicand on the left is negated, which keeps it away from the branch cut. */
+function pointsLeft(value: Sum): boolean {
+  const sign = value.symbols.length === 0 ? constantSign(value) || realPartSign(value) : 0;
+  return sign === 0 ? looksNegative(value) : sign < 0;
 }
 
 /** The factors that every term has, each to its least power. */
@@ -40,23 +54,15 @@ function commonMonomial({ terms }: Sum): Factor[] {
   });
 }
 
-/** The first term in the lexicographic order of the powers of its atoms. */
-function leadingTerm({ terms }: Sum): Term {
-  return terms.reduce((a, b) => {
-    const [first] = mergeFactors(a.factors, raiseFactors(b.factors, Rational.of(-1)));
-    return first.power.sign > 0 ? a : b;
-  });
-}
-
 /** a + 1 from a² + 2a + 1, term by term as in long division; null if a remainder is left. */
 function exactSquareRoot(value: Sum): Sum | null {
   if (value.terms.length < 3) return null;
-  const first = someRoot(Sum.collect([leadingTerm(value)]), 2);
+  const first = someRoot(leadingTerm(value), 2);
   let root = first;
   for (let step = 0; step < value.terms.length; step++) {
     const remainder = value.sub(root.mul(root));
     if (remainder.isZero()) return root;
-    root = root.add(divide(Sum.collect([leadingTerm(remainder)]), first).scale(Rational.HALF));
+    root = root.add(divide(leadingTerm(remainder), first).scale(Rational.HALF));
   }
   return null;
 }

@@ -5,12 +5,12 @@ import { Rational } from "../exact/rational";
 import { divide, expandedPower } from "../symbolic/power";
 import { vanishes } from "../symbolic/rational-function";
 import { Sum, monomialKey, type Factor } from "../symbolic/sum";
-import { mul, shift, type SumPolynomial } from "../symbolic/sum-polynomial";
+import { add, mul, shift, type SumPolynomial } from "../symbolic/sum-polynomial";
 import { smallFactors } from "./roots-guess";
 import { allRoots } from "./roots-radical";
 
 /** Each of these reduces a polynomial to simpler ones, and gives null if that leads nowhere. */
-const REDUCTIONS = [byNumericFactors, byPowerOfVariable, byScaling, byCentring];
+const REDUCTIONS = [byNumericFactors, byPowerOfVariable, byScaling, byCentring, byReciprocity];
 const MAX_RADICAL_DEGREE = 24;
 
 /**
@@ -106,4 +106,25 @@ function byCentring(p: SumPolynomial): Sum[] | null {
   const mean = divide(p[degree - 1], p[degree]).scale(Rational.of(-1, degree));
   const centred = shift(p, mean).map((c, k) => (k === degree - 1 || vanishes(c) ? Sum.ZERO : c));
   return exactRoots(centred)?.map((root) => root.add(mean)) ?? null;
+}
+
+/** p(x) = xⁿ·q(x + 1/x), as for any polynomial in cos θ with x = exp(iθ). */
+function byReciprocity(p: SumPolynomial): Sum[] | null {
+  const n = (p.length - 1) / 2;
+  if (!Number.isInteger(n) || 2 * n > MAX_RADICAL_DEGREE) return null;
+  if (p.some((c, k) => c.key !== p[2 * n - k].key)) return null;
+  // xᵏ + 1/xᵏ as polynomials in x + 1/x, by Chebyshev's recurrence.
+  let [previous, current] = [[Sum.of(2)], [Sum.ZERO, Sum.ONE]];
+  let q = [p[n]];
+  for (const c of p.slice(n + 1)) {
+    q = add(q, mul([c], current));
+    [previous, current] = [
+      current,
+      add(
+        [Sum.ZERO, ...current],
+        previous.map((t) => t.neg()),
+      ),
+    ];
+  }
+  return exactRoots(q)?.flatMap((w) => quadraticRoots([Sum.ONE, w.neg(), Sum.ONE])) ?? null;
 }

@@ -3,20 +3,34 @@ import { Cyclotomic } from "../exact/cyclotomic";
 import { Rational } from "../exact/rational";
 import { shifted } from "../symbolic/circular";
 import { complexParts } from "../symbolic/complex-parts";
-import { log, splitMultipleOfPi } from "../symbolic/exponential";
+import { exp, log, splitMultipleOfPi } from "../symbolic/exponential";
+import { exponentialForm } from "../symbolic/exponential-form";
 import { expandedPower } from "../symbolic/power";
 import { withShorterSquares } from "../symbolic/shorten";
 import { isReal, numberSign } from "../symbolic/sign";
-import { Sum, argumentOf, monomialKey, type Factor, type Term } from "../symbolic/sum";
+import { Sum, argumentOf, mapFactors, monomialKey, type Factor, type Term } from "../symbolic/sum";
 import { asSingleFraction } from "./single-fraction";
 
 /** Applies the identities that the canonical form does not, where they make a result plainer. */
 export function tidy(sum: Sum): Sum {
-  return withMergedLogarithms(withFewerWaves(inRealTerms(asSingleFraction(sum))));
+  return withMergedLogarithms(
+    withFewerHyperbolics(withFewerWaves(inRealTerms(asSingleFraction(sum)))),
+  );
+}
+
+/** 2·cosh(1) − 1/e is e. */
+function withFewerHyperbolics(sum: Sum): Sum {
+  const expands = ({ atom, power }: Factor): boolean =>
+    atom.kind === "call" && ["sinh", "cosh"].includes(atom.name) && power.isOne();
+  if (!sum.terms.some(({ factors }) => factors.some(expands))) return sum;
+  const expanded = mapFactors(sum, (factor) =>
+    expands(factor) ? exponentialForm(factor, (u) => u, exp) : Sum.ofFactors([factor]),
+  );
+  return expanded.terms.length < sum.terms.length ? expanded : sum;
 }
 
 /** A sum whose imaginary part cancels is replaced by its real part. */
-function inRealTerms(sum: Sum): Sum {
+export function inRealTerms(sum: Sum): Sum {
   if (isReal(sum)) return sum;
   const parts = complexParts(sum);
   if (parts === null) return sum;
@@ -34,11 +48,7 @@ function withFewerWaves(sum: Sum): Sum {
     if (!expands) return Sum.ofFactors([factor]);
     return expandedPower(shifted(split.rest, split.q, sineArgument !== null), factor.power);
   };
-  const expanded = Sum.total(
-    sum.terms.map(({ coefficient, factors }) =>
-      factors.reduce((product, factor) => product.mul(expandShift(factor)), Sum.of(coefficient)),
-    ),
-  );
+  const expanded = mapFactors(sum, expandShift);
   const [plain, rewritten] = [withShorterSquares(sum), withShorterSquares(expanded)];
   return rewritten.terms.length < plain.terms.length ? rewritten : plain;
 }

@@ -1,3 +1,4 @@
+import { spend } from "../base/budget";
 import { TrapexError } from "../base/error";
 import { asRotatedReal, expIPi } from "../exact/angles";
 import { Cyclotomic } from "../exact/cyclotomic";
@@ -28,9 +29,27 @@ export function power(base: Sum, exponent: Rational): Sum {
 /** As `power`, but a positive whole power is multiplied out. */
 export function expandedPower(base: Sum, exponent: Rational): Sum {
   const expands = base.terms.length > 1 && exponent.isInteger() && exponent.sign > 0;
-  return expands
-    ? repeatedProduct(base, exponent.numerator, (a, b) => a.mul(b))
-    : power(base, exponent);
+  if (!expands) return power(base, exponent);
+  const isLongBinomial = base.terms.length === 2 && exponent.numerator > MAX_SQUARED_BINOMIAL;
+  return isLongBinomial
+    ? binomialPower(base.terms, exponent.numerator)
+    : repeatedProduct(base, exponent.numerator, (a, b) => a.mul(b));
+}
+
+/** Past this power, the binomial theorem is cheaper than repeated squaring. */
+const MAX_SQUARED_BINOMIAL = 8n;
+
+function binomialPower([a, b]: readonly Term[], n: bigint): Sum {
+  const terms: Sum[] = [];
+  for (let k = 0n, count = 1n; k <= n; count = (count * (n - k)) / ++k) {
+    spend(Number(n) / 100);
+    terms.push(
+      termPower(a, n - k)
+        .mul(termPower(b, k))
+        .scale(Rational.of(count)),
+    );
+  }
+  return Sum.total(terms);
 }
 
 export function reciprocal(sum: Sum): Sum {

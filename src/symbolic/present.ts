@@ -3,7 +3,7 @@ import { groupBy, remember } from "../base/group";
 import { hasCode } from "../base/error";
 import * as R from "../ball/real";
 import { Rational } from "../exact/rational";
-import type { FunctionName } from "../expression/names";
+import { isSpecial, type FunctionName } from "../expression/names";
 import * as tree from "../expression/tree";
 import type { Expr } from "../expression/tree";
 import { substitute } from "../expression/walk";
@@ -125,7 +125,9 @@ function factorExprs(factors: readonly Factor[]): { above: Expr[]; below: Expr[]
   const sides = { above: [] as Expr[], below: [] as Expr[] };
   const ordered = [...factors].sort((a, b) => placeInProduct(a.atom) - placeInProduct(b.atom));
   const alike = (factor: Factor): string =>
-    integerBase(factor.atom) === null ? monomialKey([factor]) : factor.power.toString();
+    integerBase(factor.atom) !== null || isRootOfPi(factor)
+      ? factor.power.toString()
+      : monomialKey([factor]);
   for (const group of groupBy(ordered, alike)) {
     const { atom, power } = group[0];
     const exponent = argumentOf(atom, "exp");
@@ -134,13 +136,19 @@ function factorExprs(factors: readonly Factor[]): { above: Expr[]; below: Expr[]
     if (exponent !== null) {
       side.push(...exponentialExprs(isBelow ? exponent.neg() : exponent));
     } else if (group.length > 1) {
-      const radicand = group.reduce((n, factor) => n * (integerBase(factor.atom) as bigint), 1n);
-      side.push(powerExpr(tree.number(radicand), power.abs()));
+      const radicand = group.reduce((n, factor) => n * (integerBase(factor.atom) ?? 1n), 1n);
+      const pi = group.filter(isRootOfPi).map((factor) => atomExpr(factor.atom));
+      side.push(powerExpr(tree.product([tree.number(radicand), ...pi]), power.abs()));
     } else {
       side.push(powerExpr(atomExpr(atom), power.abs()));
     }
   }
   return sides;
+}
+
+/** It shares its root with the integers: √(2π). */
+function isRootOfPi({ atom, power }: Factor): boolean {
+  return atom.kind === "constant" && atom.name === "pi" && power.equals(Rational.HALF);
 }
 
 function integerBase(atom: Atom): bigint | null {
@@ -155,6 +163,7 @@ function placeInProduct(atom: Atom): number {
   if (atom.kind === "constant") return 0;
   if (atom.kind === "symbol") return PLACE_OF_SYMBOLS;
   if (atom.kind === "base") return atom.base.toNumber() === null ? 8 : 1;
+  if (isSpecial(atom.name)) return 7.5;
   return atom.name.startsWith("sin")
     ? 4
     : atom.name.startsWith("cos")

@@ -61,6 +61,18 @@ export function vanishes(sum: Sum): boolean {
   return sumFraction(sum, null).numerator.length === 0;
 }
 
+/** A sum as one numerator, multiplied out, over powers of brackets. */
+export function overOneDenominator(sum: Sum): {
+  numerator: Sum;
+  denominator: { base: Sum; power: number }[];
+} {
+  const { numerator, denominator } = sumFraction(sum, null);
+  return {
+    numerator: numerator[0] ?? Sum.ZERO,
+    denominator: denominator.map(({ base, power }) => ({ base: base[0], power })),
+  };
+}
+
 function isRational(sum: Sum, variable: string): boolean {
   const isRationalFactor = ({ atom, power }: Factor): boolean =>
     !atom.symbols.includes(variable) ||

@@ -1,7 +1,9 @@
 import { hasCode } from "../base/error";
 import { remember } from "../base/group";
 import * as C from "../ball/complex";
+import type { Complex } from "../ball/complex";
 import * as R from "../ball/real";
+import type { Ball } from "../ball/real";
 import type { Cyclotomic } from "../exact/cyclotomic";
 import { evaluateConstant } from "../series/evaluate";
 import { present } from "./present";
@@ -17,19 +19,26 @@ export function constantSign(sum: Sum): number {
   const rational = sum.toRational();
   if (rational !== null) return rational.sign;
   if (sum.symbols.length > 0) return 0;
-  return remember(constantSigns, sum, () => {
-    const expr = present(sum);
-    for (const bits of SIGN_PRECISIONS) {
-      try {
-        const value = evaluateConstant(expr, bits);
-        if (!C.isReal(value)) return 0;
-        if (!R.containsZero(value.re)) return R.isPositive(value.re) ? 1 : -1;
-      } catch (error) {
-        if (!hasCode(error, "singular", "undecided", "limit")) throw error;
-      }
+  return remember(constantSigns, sum, () => measuredSign(sum, (z) => (C.isReal(z) ? z.re : null)));
+}
+
+/** The sign of a real measure of a constant, such as its imaginary part; 0 if balls do not show it. */
+export function measuredSign(sum: Sum, measure: (z: Complex, bits: number) => Ball | null): number {
+  const expr = present(sum);
+  for (const bits of SIGN_PRECISIONS) {
+    try {
+      const value = measure(evaluateConstant(expr, bits), bits);
+      if (value === null) return 0;
+      if (!R.containsZero(value)) return R.isPositive(value) ? 1 : -1;
+    } catch (error) {
+      if (!hasCode(error, "singular", "undecided", "limit")) throw error;
     }
-    return 0;
-  });
+  }
+  return 0;
+}
+
+export function realPartSign(sum: Sum): number {
+  return sum.toRational()?.sign ?? measuredSign(sum, (z) => z.re);
 }
 
 export function numberSign(x: Cyclotomic): number {

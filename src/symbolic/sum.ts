@@ -128,6 +128,15 @@ export class Sum {
   }
 }
 
+/** The sum with a value in place of each factor. */
+export function mapFactors(sum: Sum, valueOf: (factor: Factor) => Sum): Sum {
+  return Sum.total(
+    sum.terms.map(({ coefficient, factors }) =>
+      factors.reduce((product, factor) => product.mul(valueOf(factor)), Sum.of(coefficient)),
+    ),
+  );
+}
+
 export function callAtom(name: AtomFunction, ...args: Sum[]): Atom {
   const key = `${name}(${args.map((argument) => argument.key).join(";")})`;
   spend(key.length / 100);
