@@ -1,3 +1,4 @@
+import { productCost, spend } from "../base/budget";
 import { Rational } from "../exact/rational";
 import { BOUND_BITS, imprecise, requireUsableOrder, TOO_WIDE, variation } from "./bessel-bounds";
 import { besselSeries, hankelSum } from "./bessel-expansions";
@@ -10,7 +11,7 @@ import { guardBits } from "./hypergeometric";
 import { refine } from "./hypergeometric-accuracy";
 import * as P from "./hypergeometric-parameter";
 import type { Parameter } from "./hypergeometric-parameter";
-import { partialSum, tooManyTerms } from "./hypergeometric-sum";
+import { partialSum, requireFeasible, tooManyTerms } from "./hypergeometric-sum";
 import { harmonicSums } from "./hypergeometric-weighted";
 import { straddlesNegativeAxis } from "./logarithm";
 import * as Mag from "./magnitude";
@@ -23,10 +24,17 @@ import { Singularity } from "./singularity";
 const MAX_LOST_BITS = 1 << 20;
 
 /**
- * The modified Bessel function Kν(z), on its principal branch.
+ * The modified Bessel function Kν(z), on its principal branch. Fractions are faster than
+ * their balls.
  * @throws Singularity at z = 0, and for a ball across the cut.
  */
-export function besselK(nu: Complex | Rational, z: Complex, bits: number): Complex {
+export function besselK(
+  nu: Complex | Rational,
+  argument: Complex | Rational,
+  bits: number,
+): Complex {
+  const operand = P.fromOperand(argument, bits);
+  const z = P.toComplex(operand, bits);
   const order = P.fromOperand(nu, bits);
   if (C.containsZero(z)) {
     throw new Singularity("branch-point", C.isZero(z), "besselk is singular at 0");
@@ -35,11 +43,13 @@ export function besselK(nu: Complex | Rational, z: Complex, bits: number): Compl
     throw new Singularity("branch-cut", false, "besselk jumps across the negative axis");
   }
   requireUsableOrder(order, "besselk");
-  if (Mag.log2(C.radius(z)) > TOO_WIDE) throw imprecise("argument", "besselk");
+  const point = operand instanceof Rational ? operand : C.midpoint(z);
+  const radius = operand instanceof Rational ? Mag.ZERO : C.radius(z);
+  if (Mag.log2(radius) > TOO_WIDE) throw imprecise("argument", "besselk");
   const atOrder = (at: Parameter, accuracy: number): Complex =>
-    refine((working) => atPoint(at, C.midpoint(z), working), accuracy);
+    refine((working) => atPoint(at, point, working), accuracy);
   const centre = atOrder(order, bits);
-  const value = Mag.isZero(C.radius(z))
+  const value = Mag.isZero(radius)
     ? centre
     : C.widen(centre, variation(atOrder, order, z, centre, bits));
   return C.round(keepSymmetry(order, z, value), bits);
@@ -58,8 +68,9 @@ function keepSymmetry(order: Parameter, z: Complex, value: Complex): Complex {
     : value;
 }
 
-function atPoint(order: Parameter, z: Complex, bits: number): Complex {
-  if (order instanceof Rational && order.sign < 0) return atPoint(order.neg(), z, bits);
+function atPoint(order: Parameter, point: Parameter, bits: number): Complex {
+  if (order instanceof Rational && order.sign < 0) return atPoint(order.neg(), point, bits);
+  const z = P.toComplex(point, bits + P.integerBits(point));
   const [size, orderSize] = [2 ** P.log2Size(z), 2 ** P.log2Size(order)];
   let sum = size > bits / 3 && size > orderSize ? hankelSum(order, z, bits) : null;
   if (sum === null && isHalfInteger(order)) sum = finiteHankelSum(order, z, bits);
@@ -70,10 +81,31 @@ function atPoint(order: Parameter, z: Complex, bits: number): Complex {
   // The terms add up to about exp|z| and the value to exp(−Re z). A large order damps both.
   const damping = Math.min(1, size / (1 + Math.abs(P.approximate(order)[0])));
   const lost = Math.ceil(Math.max(0, size + R.toNumber(z.re)) * damping * Math.LOG2E);
+  const isPositive = C.isReal(z) && R.isPositive(z.re);
+  if (order instanceof Rational && isPositive && orderSize > 3 && lost > 4 * bits) {
+    return byRecurrence(order, point, bits);
+  }
   if (!(lost <= MAX_LOST_BITS)) throw tooManyTerms();
   return P.isInteger(order)
-    ? ofWholeOrder(order, z, bits + lost)
-    : fromFirstKind(order, z, bits + lost);
+    ? ofWholeOrder(order, point, bits + lost)
+    : fromFirstKind(order, point, bits + lost);
+}
+
+/** Kν₊₁ = Kν₋₁ + (2ν/z)Kν, in which nothing cancels for z > 0. */
+function byRecurrence(order: Rational, z: Parameter, precision: number): Complex {
+  const steps = Number(order.floor());
+  const bits = precision + guardBits(steps);
+  const stepCost = 10 + 2 * productCost(bits);
+  requireFeasible(steps * stepCost);
+  const first = order.fractionalPart();
+  const factor = C.mul2exp(P.toComplex(P.inverse(z, bits), bits), 1);
+  let [below, value] = [first, first.add(Rational.ONE)].map((nu) => atPoint(nu, z, bits));
+  for (let k = 1; k < steps; k++) {
+    spend(stepCost);
+    const weight = C.mul(P.toComplex(first.add(Rational.of(k)), bits), factor, bits);
+    [below, value] = [value, C.add(below, C.mul(weight, value, bits), bits)];
+  }
+  return value;
 }
 
 /** For ν = n + 1/2 the expansion at infinity ends after n + 1 terms, with no remainder. */
@@ -92,11 +124,12 @@ function finiteHankelSum(order: Rational, z: Complex, bits: number): Complex {
  * DLMF 10.31.1 with h = z/2: 2·n!·Kₙ(z)/(−h)ⁿ = W + (Hₙ − 2γ − 2 log h)S − nU/h². S and W are the
  * harmonic sums at h², and U = Σ j!(1 − n)ⱼ/h²ʲ is the finite part, from its last term back.
  */
-function ofWholeOrder(order: Rational, z: Complex, precision: number): Complex {
+function ofWholeOrder(order: Rational, z: Parameter, precision: number): Complex {
   const [n, count] = [order.numerator, order.toNumber()];
   const bits = precision + guardBits(count);
-  const half = C.mul2exp(z, -1);
-  const square = P.simplify(C.square(half, bits));
+  const half = C.mul2exp(P.toComplex(z, bits), -1);
+  const square =
+    z instanceof Rational ? z.mul(Rational.HALF).pow(2) : P.simplify(C.square(half, bits));
   let [finitePart, harmonic] = [C.ZERO, C.ZERO];
   if (count > 0) {
     const argument = P.inverse(square, bits);
@@ -116,11 +149,12 @@ function ofWholeOrder(order: Rational, z: Complex, precision: number): Complex {
 }
 
 /** Kν = π(I₋ν − Iν)/(2 sin πν). */
-function fromFirstKind(order: Parameter, z: Complex, bits: number): Complex {
+function fromFirstKind(order: Parameter, point: Parameter, bits: number): Complex {
   const sine = sinPi(order, bits);
   const size = Mag.log2(C.lowerBound(sine));
-  if (!(order instanceof Rational) && size < -bits) return nearWholeOrder(order, z, bits);
+  if (!(order instanceof Rational) && size < -bits) return nearWholeOrder(order, point, bits);
   const working = bits + Math.max(0, Math.ceil(-size));
+  const z = P.toComplex(point, working + P.integerBits(point));
   const [minus, plus] = [P.neg(order), order].map((nu) => besselSeries("I", nu, z, working, 0));
   return C.div(C.mulReal(C.sub(minus, plus, working), pi(bits), bits), C.mul2exp(sine, 1), bits);
 }
@@ -129,12 +163,13 @@ function fromFirstKind(order: Parameter, z: Complex, bits: number): Complex {
  * For x = Re z > 0 and |ν − n| ≤ 1, the integral of exp(−z cosh t)·cosh νt over t > 0 gives
  * |∂Kν/∂ν| ≤ 2K_{|n|+2}(x), because t·|sinh νt| ≤ exp((|n| + 2)t).
  */
-function nearWholeOrder(order: Complex, z: Complex, bits: number): Complex {
+function nearWholeOrder(order: Complex, point: Parameter, bits: number): Complex {
+  const z = P.toComplex(point, bits);
   const n = Math.round(R.toNumber(order.re));
   const distance = C.upperBound(C.sub(order, C.real(R.fromInteger(n)), bits));
   if (!R.isPositive(z.re) || Mag.compare(distance, Mag.ONE) > 0) {
     throw imprecise("order", "besselk");
   }
   const slope = C.upperBound(besselK(Rational.of(Math.abs(n) + 2), C.real(z.re), BOUND_BITS));
-  return C.widen(atPoint(Rational.of(n), z, bits), Mag.mul(Mag.mul2exp(slope, 1), distance));
+  return C.widen(atPoint(Rational.of(n), point, bits), Mag.mul(Mag.mul2exp(slope, 1), distance));
 }

@@ -23,7 +23,7 @@ import {
 import * as Mag from "./magnitude";
 
 /** A series whose term Tₖ has the weight Wₖ = step(0) + … + step(k − 1). */
-export interface WeightedSeries extends Series {
+interface WeightedSeries extends Series {
   readonly upper: readonly Rational[];
   readonly lower: readonly Rational[];
   readonly step: IntegerRatio;
@@ -40,7 +40,7 @@ const TERMS_IN_EXACT_RUN = 12;
 const PRODUCTS_PER_JOIN = 12;
 
 /** Σ Tₖ and Σ TₖWₖ over k < terms, by binary splitting. */
-export function weightedPartialSum(
+function weightedPartialSum(
   { upper, lower, argument, step }: WeightedSeries,
   terms: number,
   bits: number,

@@ -9,7 +9,6 @@ import { expBound, refine, withError } from "./hypergeometric-accuracy";
 import * as P from "./hypergeometric-parameter";
 import type { Parameter } from "./hypergeometric-parameter";
 import { fromInteger, integerRatio, requireFeasible, tooManyTerms } from "./hypergeometric-sum";
-import { weightedPartialSum, type WeightedSeries } from "./hypergeometric-weighted";
 import * as Mag from "./magnitude";
 import * as R from "./real";
 
@@ -29,7 +28,7 @@ export function zetaFromOffset(offset: Parameter, bits: number): Complex {
     Math.ceil((accuracy + 2.27 * Math.abs(im) + Math.log2(1 + 4 * Math.abs(im))) / BITS_PER_TERM);
   const directTerms = re >= 2 ? Math.ceil(2 ** (bits / re)) : Infinity;
   if (directTerms < alternatingTerms(bits)) return dirichletSum(offset, directTerms, bits);
-  if (!splitsWell(offset, bits)) requireTable(offset, alternatingTerms(bits), bits);
+  requireTable(offset, alternatingTerms(bits), bits);
   const factor = refine((working) => etaFactor(offset, working), bits);
   // Where the factor vanishes away from the pole, so does η.
   const lost = Math.min(0, P.log2Size(offset)) - Mag.log2(C.upperBound(factor));
@@ -42,11 +41,6 @@ function etaFactor(offset: Parameter, bits: number): Complex {
   const working = bits + P.integerBits(offset);
   const u = C.mulReal(P.toComplex(offset, working), R.mul2exp(log2(working), -1), working);
   return C.mul2exp(C.mul(exp(C.neg(u), bits), sinh(u, bits), bits), 1);
-}
-
-/** Whether the powers kˢ are integers that are short beside the precision. */
-function splitsWell(offset: Parameter, bits: number): boolean {
-  return P.isInteger(offset) && offset.toNumber() * Math.log2(bits) < bits / 8;
 }
 
 /** @throws TrapexError "limit" if the powers would take too much memory or time. */
@@ -100,26 +94,16 @@ function dirichletSum(offset: Parameter, terms: number, bits: number): Complex {
  */
 function eta(offset: Parameter, n: number, bits: number): Complex {
   const working = bits + 2 * guardBits(n);
-  const weights = {
-    upper: [Rational.of(n), Rational.of(-n)],
-    lower: [Rational.ONE, Rational.HALF],
-    argument: Rational.of(-1),
-  };
+  const upper = [Rational.of(n), Rational.of(-n)];
+  const ratio = integerRatio(upper, [Rational.ONE, Rational.HALF], Rational.of(-1));
   let [sum, weighted] = [C.ONE, C.ZERO];
-  if (P.isInteger(offset) && splitsWell(offset, bits)) {
-    const s = offset.numerator + 1n;
-    const step: WeightedSeries["step"] = (k) => [k % 2 === 0 ? 1n : -1n, BigInt(k + 1) ** s];
-    ({ sum, weighted } = weightedPartialSum({ ...weights, step }, n + 1, working));
-  } else {
-    const ratio = integerRatio(weights.upper, weights.lower, weights.argument);
-    let [k, weight, partial] = [0, C.ONE, C.ZERO];
-    for (const power of inversePowers(offset, n, working)) {
-      partial = C.add(partial, k % 2 === 0 ? power : C.neg(power), working);
-      const [top, bottom] = ratio(k++);
-      weight = C.divInteger(C.mulInteger(weight, top, working), bottom, working);
-      sum = C.add(sum, weight, working);
-      weighted = C.add(weighted, C.mul(weight, partial, working), working);
-    }
+  let [k, weight, partial] = [0, C.ONE, C.ZERO];
+  for (const power of inversePowers(offset, n, working)) {
+    partial = C.add(partial, k % 2 === 0 ? power : C.neg(power), working);
+    const [top, bottom] = ratio(k++);
+    weight = C.divInteger(C.mulInteger(weight, top, working), bottom, working);
+    sum = C.add(sum, weight, working);
+    weighted = C.add(weighted, C.mul(weight, partial, working), working);
   }
   const height = R.abs(P.toComplex(offset, R.COARSE_BITS).im);
   const growth = Mag.mul(

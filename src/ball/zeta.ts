@@ -14,6 +14,7 @@ import type { Magnitude } from "./magnitude";
 import { apery } from "./named-constants";
 import * as R from "./real";
 import { Singularity } from "./singularity";
+import { zetaOfOdd } from "./zeta-odd";
 import { zetaFromOffset } from "./zeta-series";
 
 const GUARD_BITS = 16;
@@ -91,8 +92,11 @@ function atInteger(n: bigint, bits: number): Complex | null {
   const isEven = n % 2n === 0n;
   if (n < 0n && isEven) return C.ZERO;
   const index = n < 0n ? 1n - n : n;
-  if ((n > 0n && !isEven) || bernoulliCost(Number(index / 2n)) > bits ** 2 / 1000 + 100)
-    return null;
+  if (bernoulliCost(Number(index / 2n)) > bits ** 2 / 1000 + 100) return null;
+  if (n > 0n && !isEven) {
+    // Beyond this, the Dirichlet series is the shorter.
+    return Number(n) * Math.log2(bits) < bits ? C.real(zetaOfOdd(Number(n), bits)) : null;
+  }
   const [numerator, denominator] = evenBernoulli(Number(index / 2n));
   // ζ(1 − 2k) = −B₂ₖ/2k and ζ(2k) = |B₂ₖ|(2π)²ᵏ/(2(2k)!).
   if (n < 0n) return C.real(R.divInteger(R.fromInteger(-numerator), denominator * index, bits));

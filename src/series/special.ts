@@ -21,7 +21,7 @@ export const SPECIAL_FUNCTIONS: Record<
 > = {
   besseli: ([order, z], bits) => besselI(parameter(order), z.ball, bits),
   besselj: ([order, z], bits) => besselJ(parameter(order), z.ball, bits),
-  besselk: ([order, z], bits) => besselK(parameter(order), z.ball, bits),
+  besselk: ([order, z], bits) => besselK(parameter(order), parameter(z), bits),
   gamma: ([z], bits) => gamma(parameter(z), bits),
   factorial: ([n], bits) => factorial(parameter(n), bits),
   zeta: ([s], bits) => zeta(parameter(s), bits),
