@@ -140,3 +140,8 @@ test("the bound on omitted nodes is above their sum, by less than a factor of 2"
   expect(Math.exp(logOmitted) / omitted).toBeGreaterThan(1);
   expect(Math.exp(logOmitted) / omitted).toBeLessThan(2);
 });
+
+test("a node that matters is refused, not dropped, where its index is not exact", () => {
+  const discs = { step: I.of(1e-20), radius: 0 };
+  expect(() => significantNodes(integrand("exp(-1e40*(x - 1)^2)"), discs, -100)).toThrow(/nodes/);
+});

@@ -17,10 +17,16 @@ export function envelopesOn(ray: Ray): Domain<Envelope> {
   const arithmetic: Arithmetic<Envelope> = {
     constant: E.constant,
     add: binary((a, b) => E.collect([...a, ...b], ray)),
-    mul: binary((a, b) => E.collect(E.multiply(a, b), ray)),
+    mul: binary((a, b) => E.collect(E.product(a, b, ray), ray)),
     exp: unary((u) => exponential(u, ray)),
-    log: unary((u) => logarithm(u, ray)),
-    power: (u, exponent) => u && power(u, exponent, ray),
+    log: unary((u) => logarithm(u, ray) ?? logBesideCut(u, ray)),
+    power(u, exponent) {
+      if (u === null) return null;
+      const { exp, mul } = arithmetic;
+      return (
+        power(u, exponent, ray) ?? exp(mul(E.constant(exponentBox(exponent)), logBesideCut(u, ray)))
+      );
+    },
     side: (u) => BOXES.side(E.collect(u, ray, 1)?.[0]?.box ?? B.ZERO),
   };
   const forGrowing = D.primitivesFrom(arithmetic, growingCore(arithmetic, ray));
@@ -65,7 +71,7 @@ function factored(u: Envelope): { scale: Scale; rest: Envelope } | null {
 
 function power(u: Envelope, exponent: Rational | Box, ray: Ray): Envelope | null {
   if (exponent instanceof Rational && exponent.isInteger() && exponent.sign >= 0) {
-    const multiply = binary<Envelope>((a, b) => E.collect(E.multiply(a, b), ray));
+    const multiply = binary<Envelope>((a, b) => E.collect(E.product(a, b, ray), ray));
     return exponent.isZero()
       ? E.constant(B.ONE)
       : repeatedProduct<Envelope | null>(u, exponent.numerator, multiply);
@@ -92,6 +98,15 @@ function logarithm(u: Envelope, ray: Ray): Envelope | null {
   return E.collect([...exponent, ...rest], ray);
 }
 
+/** log u = log(∓iu) ± iπ/2 for the sign ± of Im u, which serves as u runs out beside the cut. */
+function logBesideCut(u: Envelope, ray: Ray): Envelope | null {
+  const { im } = E.range(u, ray);
+  if (I.containsZero(im)) return null;
+  const unit = im.lo > 0 ? B.UNIT : B.neg(B.UNIT);
+  const turned = logarithm(E.multiply(u, E.constant(B.neg(unit))), ray);
+  return turned && E.collect([...turned, ...E.constant(B.mul(unit, D.HALF_PI))], ray);
+}
+
 function exponential(u: Envelope, ray: Ray): Envelope | null {
   const growing = u.filter(E.grows);
   const rest = ofBounded(
@@ -100,14 +115,10 @@ function exponential(u: Envelope, ray: Ray): Envelope | null {
     u.filter((term) => !E.grows(term)),
     ray,
   );
-  const hasFiniteRates = growing.every(({ scale }) =>
-    scale.every(({ rate }) => rate.hi < Infinity),
-  );
-  if (rest === null || !hasFiniteRates) return null;
+  if (rest === null || !growing.every(({ scale }) => S.hasUpper(scale))) return null;
   const phase = growing.every(({ box }) => I.isZero(box.im)) ? B.ONE : ANY_PHASE;
-  return E.multiply(rest, [
-    { box: phase, scale: growing.map(modulusOfExp).reduce(S.multiply, S.CONSTANT) },
-  ]);
+  const scale = growing.map(modulusOfExp).reduce(S.multiply, S.CONSTANT);
+  return E.product(rest, [{ box: phase, scale }], ray);
 }
 
 /** |exp(term)|, for a term that may grow. */

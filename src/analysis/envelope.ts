@@ -33,7 +33,9 @@ export function collect(terms: Envelope, ray: Ray, most: number = MAX_TERMS): En
     .sort((a, b) => S.compare(b.scale, a.scale) || +S.isThin(b.scale) - +S.isThin(a.scale));
   while (collected.length > most) {
     const [host, guest] = collected.splice(-2);
-    const merged = absorb(host, guest, ray) ?? absorb(upperOnly(host), guest, ray);
+    const merged =
+      absorb(host, guest, ray) ??
+      (S.hasUpper(host.scale) ? absorb(upperOnly(host), guest, ray) : null);
     if (merged === null) return null;
     collected.push(merged);
   }
@@ -48,6 +50,24 @@ function absorb(host: EnvelopeTerm, guest: EnvelopeTerm, ray: Ray): EnvelopeTerm
 
 function upperOnly({ box, scale }: EnvelopeTerm): EnvelopeTerm {
   return { box: B.mul(box, B.real(I.of(0, 1))), scale: S.upper(scale) };
+}
+
+/**
+ * A product in which no scale that is not thin is spread over several terms: each copy would vary on
+ * its own, and none would then dominate.
+ */
+export function product(a: Envelope, b: Envelope, ray: Ray): Envelope {
+  const isThin = ({ scale }: EnvelopeTerm): boolean => S.isThin(scale);
+  const timesWide = (thin: Envelope, wide: Envelope): Envelope =>
+    wide.length === 0 ? [] : multiply(collect(thin, ray, 1) ?? thin, wide);
+  const [thinA, thinB] = [a, b].map((terms) => terms.filter(isThin));
+  const [wideA, wideB] = [a, b].map((terms) => terms.filter((term) => !isThin(term)));
+  return [
+    ...multiply(thinA, thinB),
+    ...timesWide(thinA, wideB),
+    ...timesWide(thinB, wideA),
+    ...multiply(wideA, wideB),
+  ];
 }
 
 export function multiply(a: Envelope, b: Envelope): Envelope {

@@ -51,12 +51,23 @@ export function unboundedInHalfPlane(side: Side, isReal: boolean): TrapexError {
   return new TrapexError("unsupported", `the integrand ${finding} in the ${halfPlaneName(side)}`);
 }
 
+function toward(direction: Direction, variable: string): string {
+  return `as ${variable} → ${direction > 0 ? "+" : "-"}∞`;
+}
+
+export function withoutEnvelope(direction: Direction, variable: string): TrapexError {
+  return new TrapexError(
+    "unsupported",
+    `the integrand could not be shown to decay and stay clear of poles and branch cuts ${toward(direction, variable)}`,
+  );
+}
+
 export function withoutDecay(
   direction: Direction,
   variable: string,
   offAxis: boolean = false,
 ): TrapexError {
-  const where = `as ${variable} → ${direction > 0 ? "+" : "-"}∞`;
+  const where = toward(direction, variable);
   return new TrapexError(
     "unsupported",
     offAxis

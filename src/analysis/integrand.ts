@@ -23,6 +23,7 @@ export type Defect = "pole" | "branch" | "kink";
 const CONSTANT_DIGITS = 17;
 const CONSTANT_BITS = 96;
 const NEGATIVE = B.neg(B.ONE);
+const I_PI = B.mulI(B.real(I.PI));
 
 /** A function of one complex variable that can be enclosed, and shown analytic, over regions. */
 export class Integrand {
@@ -56,7 +57,8 @@ export class Integrand {
         isReal[index] = isRealBox(slope) && isRealBox(this.constant(index));
         return;
       }
-      isReal[index] = instruction.operands.every(isRealRegister);
+      isReal[index] =
+        instruction.operands.every(isRealRegister) && !this.hasNegativeBase(instruction);
       if (defectOf(instruction) === "kink" && !isReal[index]) {
         throw new TrapexError(
           "unsupported",
@@ -114,13 +116,22 @@ export class Integrand {
       case "pow": {
         const [, exponent] = instruction.operands;
         if (!instructions[exponent].varies) return power(a, this.constant(exponent));
-        return domain.exp(mul(b, domain.log(a)));
+        const log = this.hasNegativeBase(instruction)
+          ? add(domain.log(mul(constant(NEGATIVE), a)), constant(I_PI))
+          : domain.log(a);
+        return domain.exp(mul(b, log));
       }
       case "primitive":
         return domain.primitives[instruction.name](a);
       case "special":
         return null;
     }
+  }
+
+  /** A constant base may lie on the cut of the logarithm, since it never crosses it. */
+  private hasNegativeBase({ kind, operands: [base] }: Instruction): boolean {
+    if (kind !== "pow" || this.program.instructions[base].varies) return false;
+    return isRealBox(this.constant(base)) && this.constant(base).re.hi < 0;
   }
 
   /** The value of a register that does not vary, or the offset of an affine one. */

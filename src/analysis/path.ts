@@ -19,7 +19,7 @@ export interface Span {
   readonly to: Expr;
 }
 
-/** A span as a whole number of periods, which are negative if it runs backward. */
+/** A span as a whole number of periods. The period is negative if the span runs backward. */
 export interface Periods {
   readonly count: bigint;
   readonly period: Expr;
@@ -44,6 +44,7 @@ export class Path {
   readonly symmetries: Symmetries;
   private integrand?: Integrand;
   private knownPeriods?: Periods;
+  private knownToCancel?: boolean;
   private readonly strips = new Map<Region, Strip>();
 
   /** `resolution` is the relative accuracy to which the nearest singularity is located. */
@@ -68,6 +69,13 @@ export class Path {
           ? step.exponent.isInteger()
           : !["pow", "primitive"].includes(step.kind)),
     );
+  }
+
+  /** Whether a symmetry makes the integral zero, if it exists. */
+  cancels(): boolean {
+    return (this.knownToCancel ??=
+      this.symmetries.parity() < 0 ||
+      (this.span !== null && this.symmetries.cancelsOver(this.periods(this.span).period)));
   }
 
   periods({ from, to }: Span): Periods {

@@ -57,6 +57,11 @@ export function invert(scale: Scale): Scale {
   return scale.map(({ gauge, rate }) => ({ gauge, rate: I.neg(rate) }));
 }
 
+/** Whether `upper` is a function, and not infinite. */
+export function hasUpper(scale: Scale): boolean {
+  return scale.every(({ rate }) => rate.hi < Infinity);
+}
+
 /** The largest function of a scale. */
 export function upper(scale: Scale): Scale {
   return scale

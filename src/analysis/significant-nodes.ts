@@ -7,7 +7,7 @@ import * as I from "./interval";
 import type { Interval } from "./interval";
 import * as F from "./interval-functions";
 import { logMaximum } from "./line-bounds";
-import { DIRECTIONS, findTail, logTotal, type Direction, type Tail } from "./tails";
+import { DIRECTIONS, findTail, logTotal, tailFailure, type Direction, type Tail } from "./tails";
 
 export interface IndexRange {
   readonly first: number;
@@ -20,7 +20,7 @@ export interface Discs {
   readonly radius: number;
 }
 
-/** Indices and node positions are exact or nearly so in doubles up to here. */
+/** Indices are exact in doubles up to here. Nodes further out can only be omitted. */
 const LAST_INDEX = 2 ** 50;
 const SHORTEST_RANGE = 3;
 const RADIUS_ATTEMPTS = 8;
@@ -30,7 +30,7 @@ export function discsFor(f: Integrand, step: Interval, needsDerivatives: boolean
   const lacking = (radius: number): Direction | undefined =>
     DIRECTIONS.find((direction) => findTail(f, direction, I.symmetric(radius)) === null);
   const onAxis = lacking(0);
-  if (onAxis !== undefined) throw why.withoutDecay(onAxis, f.variable);
+  if (onAxis !== undefined) throw tailFailure(f, onAxis);
   if (!needsDerivatives) return { step, radius: 0 };
   for (let k = 0, radius = step.hi / 2; k < RADIUS_ATTEMPTS; k++, radius /= 4) {
     if (lacking(radius) === undefined) return { step, radius };
@@ -59,10 +59,10 @@ export function significantNodes(
   const tails = DIRECTIONS.map((direction) =>
     findTail(f, direction, disc, logTolerance - 1, step.hi),
   );
-  const [last, first] = tails.map(
-    (tail) => Math.ceil(((tail?.start ?? Infinity) + radius) / step.lo) + 1,
+  const [last, first] = tails.map((tail) =>
+    Math.ceil(I.up(I.sumUp(tail?.start ?? Infinity, radius) / step.lo)),
   );
-  if (Math.max(first, last) > LAST_INDEX) throw tooManyNodes();
+  if (!Number.isFinite(first + last)) throw tooManyNodes();
   let logOmitted = (tails as Tail[]).map((tail) => logTotal(tail, step.hi)).reduce(F.logSumUp);
   const negligible = logTolerance - 1 - Math.log((first + last + 1) * step.hi);
 
@@ -70,16 +70,18 @@ export function significantNodes(
   let count = 0;
   const sift = (from: number, to: number): void => {
     const size = f.over(B.of(I.add(I.mul(I.of(from, to), step), disc), disc))?.size ?? I.ALL;
+    const reach = Math.max(-from, to, LAST_INDEX) / LAST_INDEX;
     if (size.hi <= negligible) {
-      const length = F.logUp(I.productUp(to - from + 1, step.hi));
+      const length = F.logUp(I.productUp(I.sumUp(I.sumUp(to, -from), 1), step.hi));
       if (size.hi > -Infinity) logOmitted = F.logSumUp(logOmitted, I.sumUp(size.hi, length));
-    } else if (size.lo <= negligible && to - from >= SHORTEST_RANGE) {
+    } else if (size.lo <= negligible && to - from >= SHORTEST_RANGE * reach) {
       const middle = Math.floor((from + to) / 2);
       sift(from, middle);
-      sift(middle + 1, to);
+      // Where middle + 1 would be rounded, the halves overlap, which only adds to the bound.
+      sift(Number.isSafeInteger(middle) ? middle + 1 : middle, to);
     } else {
       count += to - from + 1;
-      if (count > LIMITS.points) throw tooManyNodes();
+      if (count > LIMITS.points || reach > 1) throw tooManyNodes();
       const continued = ranges.at(-1)?.last === from - 1 ? ranges.pop() : undefined;
       ranges.push({ first: continued?.first ?? from, last: to });
     }
@@ -91,6 +93,6 @@ export function significantNodes(
 function tooManyNodes(): TrapexError {
   return new TrapexError(
     "limit",
-    `the integrand decays too slowly for this step and precision: the limit is ${LIMITS.points} nodes`,
+    `the integrand decays too slowly for this step and precision, or varies too fast: the limit is ${LIMITS.points} nodes`,
   );
 }

@@ -8,7 +8,15 @@ import * as I from "./interval";
 import type { Interval } from "./interval";
 import * as F from "./interval-functions";
 import { logIntegral, logMaximum, type Effort } from "./line-bounds";
-import { DIRECTIONS, boundedBeyond, findTail, logTotal, tailFrom, type Tail } from "./tails";
+import {
+  DIRECTIONS,
+  boundedBeyond,
+  findTail,
+  logTotal,
+  tailFailure,
+  tailFrom,
+  type Tail,
+} from "./tails";
 
 /** Where a theorem needs the integrand to be analytic: around the axis, or in a half-plane too. */
 export type Region = "strip" | "upper" | "lower";
@@ -103,7 +111,7 @@ export class Strip {
   private axisCore(): Interval {
     const [right, left] = DIRECTIONS.map((direction) => {
       const tail = findTail(this.f, direction, I.ZERO);
-      if (tail === null) throw why.withoutDecay(direction, this.f.variable);
+      if (tail === null) throw tailFailure(this.f, direction);
       return tail.start;
     });
     return I.of(-left, right);

@@ -42,6 +42,13 @@ export class Symmetries {
     return this.knownParity;
   }
 
+  /** Whether f(P/2 ± x) = −f(x) for one sign, so that the integral over a period P is zero. */
+  cancelsOver(period: Expr): boolean {
+    const half = quickly(() => canonical(period))?.scale(Rational.HALF);
+    if (half === undefined) return false;
+    return [this.x, this.x.neg()].some((x) => this.equals(this.at(half.add(x))?.neg() ?? null));
+  }
+
   /** A number of whole periods in this length, as large as is found; null if it is not a period. */
   periodsIn(length: Expr): bigint | null {
     const exact = quickly(() => canonical(length));

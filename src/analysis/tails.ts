@@ -1,9 +1,11 @@
+import type { TrapexError } from "../base/error";
 import * as B from "./box";
 import type { Box } from "./box";
 import type { Side } from "./cover";
 import * as E from "./envelope";
 import type { Envelope } from "./envelope";
 import { envelopesOn } from "./envelope-domain";
+import * as why from "./hypothesis";
 import type { Integrand } from "./integrand";
 import * as I from "./interval";
 import type { Interval } from "./interval";
@@ -84,6 +86,13 @@ export function findTail(
     const tail = tailFrom(f, direction, y, start);
     return tail !== null && logTotal(tail, step) <= size ? tail : null;
   });
+}
+
+/** Why `findTail` gives nothing on the real axis. */
+export function tailFailure(f: Integrand, direction: Direction): TrapexError {
+  const heading = B.real(I.of(direction));
+  const envelope = atSomeStart((start) => envelopeAlong(f, B.ZERO, heading, new S.Ray(start)));
+  return (envelope === null ? why.withoutEnvelope : why.withoutDecay)(direction, f.variable);
 }
 
 /**

@@ -29,7 +29,7 @@ const NOTHING: Quadrature = { ball: C.ZERO, nodes: 0, step: 0, order: 0 };
  */
 export function certifiedIntegral(path: Path, order: number | undefined, bits: number): Quadrature {
   const strip = path.strip("strip");
-  const plan = path.symmetries.parity() < 0 ? null : planIntegral(strip, bits, order);
+  const plan = path.cancels() ? null : planIntegral(strip, bits, order);
   return plan === null ? NOTHING : integralByPlan(path, plan);
 }
 
