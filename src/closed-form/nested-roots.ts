@@ -11,11 +11,14 @@ function isAlgebraic(factor: Factor): boolean {
   return isRadical(factor) && inner.every(isAlgebraic);
 }
 
-/** The r of an odd power of √r, if it is positive, algebraic and irrational. */
+/** The r of an odd power of √r, if it is positive and itself holds a surd. */
 function nestedRadicand(factor: Factor): Sum | null {
-  if (!isAlgebraic(factor) || factor.power.denominator !== 2n) return null;
+  if (!isRadical(factor) || factor.power.denominator !== 2n) return null;
   const [radicand] = operands(factor.atom);
-  return radicand.toRational() === null && constantSign(radicand) > 0 ? radicand : null;
+  const holdsSurd = radicand.terms.some(
+    ({ coefficient, factors }) => coefficient.toRational() === null || factors.some(isRadical),
+  );
+  return holdsSurd && constantSign(radicand) > 0 ? radicand : null;
 }
 
 /** √(√2 − 1) is (√2 − 1)·√(√2 + 1), so one of the two is enough. */

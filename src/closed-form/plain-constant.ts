@@ -19,8 +19,11 @@ export function plainConstant(value: Sum, isKnownReal: boolean = false): Sum {
   if (value.toNumber() !== null) return value;
   const reduce = (sum: Sum): Sum => withShorterBrackets(inLowestTerms(withFewerRadicands(sum)));
   const reduced = reduce(value);
-  const parts = isKnownReal && !isReal(reduced) ? complexParts(reduced) : null;
-  return withAbsorbedSurds(withoutHyperbolics(tidy(parts === null ? reduced : reduce(parts.re))));
+  const parts = isReal(reduced) ? null : complexParts(reduced);
+  // exp(i) + exp(−i) is shorter as a cosine, even in a complex value.
+  const split = parts && (isKnownReal ? reduce(parts.re) : parts.re.add(parts.im.mul(Sum.I)));
+  const isBetter = split !== null && (isKnownReal || split.terms.length < reduced.terms.length);
+  return withAbsorbedSurds(withoutHyperbolics(tidy(isBetter ? split : reduced)));
 }
 
 /** The terms with each radical as one fraction, less the brackets that divide its numerator. */

@@ -2,6 +2,7 @@ import { spend } from "../base/budget";
 import { groupBy } from "../base/group";
 import { Rational } from "../exact/rational";
 import { SURD_PRIMES } from "../exact/surds";
+import { isSpecial } from "../expression/names";
 import {
   IMAGINARY_UNIT,
   cosineAngle,
@@ -93,6 +94,7 @@ const SURD_RADICAND_MULTIPLE = SURD_PRIMES.reduce((n, prime) => n * BigInt(prime
 
 function levelOf({ atom, power }: Factor): number {
   if (atom === IMAGINARY_UNIT || cosineAngle(atom) !== null) return 0;
+  if (atom.kind === "call" && isSpecial(atom.name)) return 5;
   if (atom.kind === "call") return CIRCULAR_AND_HYPERBOLIC.includes(atom.name) ? 3 : 4;
   if (atom.kind !== "base") return 2;
   const number = atom.base.toNumber();
