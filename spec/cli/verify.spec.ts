@@ -2,7 +2,7 @@ import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
 import { mkdirSync, readFileSync, truncateSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { CLI, ROOT, scratchFolder, trapex, trapexJson } from "./run-cli";
+import { CLI, ROOT, run, scratchFolder, trapex, trapexJson } from "./run-cli";
 
 const folder = scratchFolder();
 /** mpmath: mp.dps = 60; print(+pi), cut after 50 places. */
@@ -158,10 +158,19 @@ describe("a file of claims", () => {
     expect(outcomes(stdout)).toEqual(["1 agrees", "2 invalid-input"]);
   });
 
-  test("a claim that runs out of time takes none from the next", () => {
-    const input = "gamma(1/3)*zeta(3) = gamma(1/7)^0*zeta(3)*gamma(1/3)\npi = 3.14159\n".repeat(2);
-    const { stdout } = piped(input, "--digits=100000", "--timeout=0.5", "--format=json");
-    expect(outcomes(stdout)).toEqual(["1 timeout", "2 agrees", "3 timeout", "4 agrees"]);
+  test("a claim that is stopped from outside takes no time from the next", () => {
+    // Stands in for one long `bigint` operation, during which the library cannot look at the clock.
+    const stall = saved(
+      "stall.js",
+      `BigInt = new Proxy(BigInt, { apply(real, _, [text]) {
+         while (text === "424242");
+         return real(text);
+       } });`,
+    );
+    const claims = saved("slow.txt", "1 = 4.24242\n4*atan(1) = pi\n");
+    const options = ["--file", claims, "--digits=1000", "--timeout=2", "--format=json"];
+    const { stdout } = run(process.execPath, ["-r", stall, CLI, "verify", ...options]);
+    expect(outcomes(stdout)).toEqual(["1 timeout", "2 agrees"]);
   });
 
   test("an over-long line is an error of its own", () => {

@@ -2,7 +2,7 @@ import katex from "katex";
 import { verify } from "../../src/index";
 import { sumReport } from "../../src/report/sum";
 import { verificationReport } from "../../src/report/verification";
-import { form, ON_LINE } from "./results";
+import { form, numeric, ON_LINE } from "./results";
 
 const text = (claim: string) => verificationReport.text(verify(claim, { digits: 10 }));
 /** 1/7, with a 0 for the 2 that is digit 2001. */
@@ -26,13 +26,17 @@ test("the marker stands under the first digit that differs", () => {
 test("a long reference gives an excerpt, and never a screenful", () => {
   const output = text(`1/7 = ${SEVENTH}`);
   expect(output).toContain("around significant digit 2001 ");
-  expect(output).toMatch(/\.\.\.\d{18}142857\d+\.\.\.\n +\.\.\.\d{18}140857\d+\.\.\.\n/);
+  expect(output).toMatch(/\.\.\.\d{18}142857\d+\n +\.\.\.\d{18}140857\d+\.\.\.\n/);
   expect(output).toContain(`0.14285714285714285714285714285[${8004 - 39} digits]2857142857`);
   expect(output.length).toBeLessThan(900);
 });
 
 test("a point in the middle of a long number stays in sight", () => {
-  expect(text(`1 = ${"7".repeat(100)}.${"3".repeat(100)}`)).toContain("[69 digits].[90 digits]");
+  const result = verify("1 = 2");
+  const link = { ...result, left: numeric(`${"7".repeat(100)}.${"3".repeat(100)}`) };
+  expect(verificationReport.text({ ...result, links: [link] })).toContain(
+    "[69 digits].[90 digits]",
+  );
 });
 
 test("a sign and a part of a complex number are named", () => {

@@ -3,6 +3,7 @@ import {
   chainRows,
   comments,
   display,
+  numberStep,
   remark,
   stepsOf,
   termsLines,
@@ -12,7 +13,7 @@ import { termsOf } from "./numbers";
 import { differenceRows } from "./parting";
 import type { Renderers } from "./renderers";
 import { counted } from "./settings";
-import { noteRows, numberText, optionalRow, table, termsText, type Row } from "./text-layout";
+import { noteRows, numberText, optionalRow, table, type Row } from "./text-layout";
 
 const MOST_DIGITS_IN_FULL = 120;
 const LONG_NUMBER = new RegExp(`[\\d.]{${MOST_DIGITS_IN_FULL + 2},}`, "g");
@@ -43,13 +44,12 @@ function sidesOf({ sides, links }: VerifyResult): Side[] {
   return sides.map((form, k) => ({ form, value: links[k]?.left ?? links[k - 1].right }));
 }
 
-/** A decimal is shown as it was printed, even if it is zero. */
-function valueText({ form, value }: Side): string {
-  return abridged(form === null ? termsText(termsOf(value)) : numberText(value));
+function valueText(value: Numeric): string {
+  return abridged(numberText(value));
 }
 
 function readingText(side: Side): string {
-  return side.form === null ? valueText(side) : abridged(side.form.text);
+  return side.form === null ? valueText(side.value) : abridged(side.form.text);
 }
 
 function verdictText({ sides, links }: VerifyResult, k: number): string {
@@ -75,11 +75,10 @@ function differenceText({ firstDifference, left, right }: Link): string | null {
 }
 
 function linkRows(result: VerifyResult, k: number): Row[] {
-  const { sides, links } = result;
-  const link = links[k];
+  const link = result.links[k];
   return [
-    ["left value", valueText({ form: sides[k], value: link.left })],
-    ["right value", valueText({ form: sides[k + 1], value: link.right })],
+    ["left value", valueText(link.left)],
+    ["right value", valueText(link.right)],
     ...differenceRows(link),
     ["verdict", verdictText(result, k)],
     ...optionalRow("accuracy", matchingText(link)),
@@ -132,7 +131,7 @@ export function briefLines(result: VerifyResult): string[] {
 function sideSteps({ form, value }: Side): Step[] {
   const terms = termsOf(value);
   if (terms.every(({ mantissa }) => mantissa.length <= MOST_DIGITS_IN_FULL + 1)) {
-    return form ? stepsOf(form, value) : [{ relation: "=", lines: termsLines(terms) }];
+    return form ? stepsOf(form, value) : [{ ...numberStep(value), relation: "=" }];
   }
   const cut = terms.map((term) => {
     const [whole, fraction = ""] = term.mantissa.split(".");

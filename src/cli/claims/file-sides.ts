@@ -4,7 +4,7 @@ import { TrapexError } from "../../base/error";
 import { LIMITS } from "../../base/limits";
 import { readExpressionFile, tooLong } from "../read-argument";
 
-const RELATION = String.raw`(?:[=≈≃≅]|\\(?:approx|simeq)(?![a-zA-Z]))`;
+const RELATION = String.raw`(?:~?=|[≈≃≅≐]|\\(?:approx|approxeq|simeq|cong|doteq)(?![A-Za-z]))`;
 const FILE_SIDE = new RegExp(String.raw`(?:^|${RELATION})\s*@`);
 const SIDE_END = new RegExp(`${RELATION}|$`, "g");
 const QUOTED_PATH = new RegExp(String.raw`^"([^"]*)"\s*(?=${RELATION}|$)`);
