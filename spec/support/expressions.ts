@@ -3,12 +3,13 @@ import { Rational } from "../../src/exact/rational";
 import { arity, CONSTANT_NAMES, FUNCTION_NAMES } from "../../src/expression/names";
 import type { FunctionName } from "../../src/expression/names";
 import * as tree from "../../src/expression/tree";
-import type { Expr } from "../../src/expression/tree";
+import type { Expr, Limit } from "../../src/expression/tree";
 
 export interface Vocabulary {
   readonly symbols?: readonly string[];
   readonly functions?: readonly FunctionName[];
   readonly depth?: number;
+  readonly integrals?: boolean;
 }
 
 /** Random trees of every shape, also those that reading never gives. They may be singular. */
@@ -25,7 +26,16 @@ export function expressions(vocabulary: Vocabulary = {}): fc.Arbitrary<Expr> {
   for (let level = 0; level < (vocabulary.depth ?? 4); level++) {
     const list = fc.array(node, { minLength: 2, maxLength: 3 });
     const pair = fc.tuple(node, node);
+    const end = fc.oneof(fc.constantFrom<Limit>(1, -1), leaf, node);
+    const integral = fc.record({
+      kind: fc.constant("integral" as const),
+      integrand: node,
+      variable: fc.constantFrom(...symbols),
+      from: end,
+      to: end,
+    });
     node = fc.oneof(
+      { weight: vocabulary.integrals ? 1 : 0, arbitrary: integral },
       { weight: 2, arbitrary: leaf },
       node.map(tree.negation),
       list.map(tree.sum),

@@ -33,6 +33,17 @@ test.each([
   ["besseli(0, 1)*besselj(1/2, x)", "I_{0}(1) J_{1/2}(x)"],
   ["erf(x) + asin(x) + atanh(x)", r`\operatorname{erf}(x) + \arcsin x + \operatorname{artanh} x`],
   ["abs(x)^3", r`\left|x\right|^{3}`],
+  [
+    "besselk(nu, 1)*gamma(1/4)^2*zeta(3)",
+    r`K_{\nu}(1) \Gamma\left(\frac{1}{4}\right)^{2} \zeta(3)`,
+  ],
+  ["n!*(2*n)!^2", "n!((2 n)!)^{2}"],
+  [
+    "euler + catalan + ellipk(m)",
+    r`\gamma_{\mathrm{E}} + \mathrm{Catalan} + \operatorname{ellipk}(m)`,
+  ],
+  ["zeta*(x + 1) + I_0*(x + 1)", r`\zeta \cdot (x + 1) + I_{0} \cdot (x + 1)`],
+  ["integrate(x + 1, x, -inf, pi/2)", r`\int_{-\infty}^{\pi/2} (x + 1)\,dx`],
   ["(x^2)^y", "(x^{2})^{y}"],
 ])("%s", (text, latex) => {
   expect(printLatex(parse(text))).toBe(latex);
@@ -68,7 +79,7 @@ describe("long forms", () => {
 
   test("every line of a random tree is valid by itself", () => {
     const property = fc.property(
-      expressions(),
+      expressions({ integrals: true }),
       fc.integer({ min: 60, max: 300 }),
       (expr, width) => {
         for (const line of [printLatex(expr), ...latexLines(expr, width)]) {

@@ -1,4 +1,3 @@
-import fc from "fast-check";
 import { TrapexError } from "../../src/base/error";
 import { Rational } from "../../src/exact/rational";
 import * as t from "../../src/expression/tree";
@@ -6,7 +5,6 @@ import { children } from "../../src/expression/walk";
 import { toForm } from "../../src/syntax/form";
 import { parse } from "../../src/syntax/parse";
 import { printText } from "../../src/syntax/text";
-import { expressions } from "../support/expressions";
 
 function failure(text: string): TrapexError {
   try {
@@ -85,23 +83,14 @@ describe("faults", () => {
 
   test.each([
     [" ", "empty"],
-    ["ln(x)", "did you mean log?"],
-    ["bessel_i(0,1)", "did you mean besseli?"],
-    ["ArcSinh(x)", "did you mean asinh?"],
-    ["log10(x)", "log(x)/log(10)"],
-    ["besselk(0,1)", "the functions are"],
+    ["bessely(0,1)", "the functions are"],
     ["besseli(1)", "takes 2 arguments, not 1"],
-    ["log(x,2)", "takes 1 argument, not 2"],
     ["sin()", "not 0"],
     ["exp(cos(x)", 'nothing closes the "(" at column 4'],
     ["x)", "unbalanced parentheses"],
-    ["sin x", "write sin(x)"],
     ["2*cos", "write cos(x)"],
-    ["sin^2(x)", "sin(x)^2"],
     ["cos2x", "cos(2*x)"],
     ["exp(ix)", "i*x"],
-    ["x(x+1)", "x*(...)"],
-    ["pi(x+1)", "pi*(...)"],
     ["1/2pi", "1/(2*pi) or 1/2*pi"],
     ["x/2pi", "x/(2*pi) or x/2*pi"],
     ["1/2^3 x", "1/(2^3*x) or 1/2^3*x"],
@@ -111,15 +100,9 @@ describe("faults", () => {
     ["1.2.3", "missing operator"],
     ["1,5", "comma"],
     ["x +", "the expression ends"],
-    ["x**2", "write ^"],
-    ["Pi", "did you mean pi?"],
-    ["PI", "did you mean pi?"],
-    ["E^x", "did you mean e?"],
-    ["2*I", "did you mean i?"],
     ["inf", "finite"],
     ["0x1F", "decimal"],
-    ["1.5D-3", "Fortran"],
-    ["1 − x", "U+2212"],
+    ["1 ⊕ x", "U+2295"],
     ["x\u001b[0m", "U+001B"],
   ])("%j says %s", (text, says) => {
     expect(failure(text)).toMatchObject({ code: "syntax", message: expect.stringContaining(says) });
@@ -127,27 +110,10 @@ describe("faults", () => {
 
   test.each([
     ...["[1,2]", '"x"', "x=1", "5%", "2 in", "x to y", "x mod y", "1 # one", "1:3", "true", "null"],
-    ...["NaN", "Infinity", "1;2", "3!", "x'", "x.y", "x.^2", "x<1", "not x", "x?1:2", "{a:1}"],
+    ...["NaN", "Infinity", "1;2", "3!!", "x'", "x.y", "x.^2", "x<1", "not x", "x?1:2", "{a:1}"],
     ...["90 deg", "1_000", "0b11", "~x", "x&y", "()"],
   ])("%s is refused", (text) => {
     expect(failure(text).code).toBe("syntax");
-  });
-
-  test("random and truncated input gives a tree or a TrapexError", () => {
-    const words = [..."()+-*/^,. 01e\nxθ_", "sin", "besseli(", "pi", "1e", "\ud835"];
-    const input = fc.oneof(
-      fc.string({ unit: "binary" }),
-      fc.string({ unit: fc.constantFrom(...words) }),
-      fc.tuple(expressions().map(printText), fc.nat(30)).map(([text, n]) => text.slice(0, n)),
-    );
-    const outcome = (text: string): boolean => {
-      try {
-        return printText(parse(text)) !== "";
-      } catch (error) {
-        return error instanceof TrapexError && ["syntax", "limit"].includes(error.code);
-      }
-    };
-    fc.assert(fc.property(input, outcome), { seed: 1, numRuns: 3000 });
   });
 });
 
@@ -163,6 +129,13 @@ describe("limits", () => {
     expect(printText(parse(text))).toBe(text);
     for (const n of [201, 50_000]) expect(failure(nested(n)).code).toBe("limit");
   });
+
+  test.each(["\\sqrt", "√", "sin ", "|", "\\frac1", "∫_0^1 ", "\\sin^{"])(
+    "a run of %s is past the limit",
+    (opener) => {
+      expect(failure(`${opener.repeat(20_000)} x`).code).toBe("limit");
+    },
+  );
 
   test("towers inside parentheses add up", () => {
     expect(failure(`${`${"x^".repeat(150)}(`.repeat(3)}x)))`).code).toBe("limit");

@@ -3,6 +3,7 @@ import { call, power, type Expr } from "../expression/tree";
 import { readBareArgument } from "./bare-argument";
 import { isOpener, type Cursor, type Grammar } from "./cursor";
 import { BESSEL_LETTERS, logarithm, meaningOf, type Meaning } from "./functions";
+import { isIntegralName } from "./integral";
 import { unknownFunction } from "./names";
 import { GAP, type Token } from "./tokens";
 
@@ -18,6 +19,8 @@ function opensArguments(cursor: Cursor, index: number): boolean {
 function isCalledAt(cursor: Cursor, index: number): boolean {
   if (cursor.at(index).text !== "^") return opensArguments(cursor, index);
   const after = cursor.skipScript(index + 1);
+  // In zeta^sin(x) the brackets are the exponent's.
+  if (meaningOf(cursor.at(after - 1).text) || isIntegralName(cursor.at(after - 1))) return false;
   return opensArguments(cursor, after) && (cursor.isLatex || cursor.at(after).gap === GAP.none);
 }
 
@@ -40,8 +43,8 @@ export function functionAhead(cursor: Cursor): Meaning | undefined {
 export function readApplication(grammar: Grammar, meaning: Meaning, depth: number): Expr {
   const { cursor } = grammar;
   const token = cursor.take();
-  const spelled = cursor.usage(token).spelled;
-  if (spelled === "γ" || spelled === "\\gamma") throw unknownFunction(cursor, token, "gamma");
+  if (token.text === "gamma" && ["γ", "\\gamma"].includes(cursor.quote(token)))
+    throw unknownFunction(cursor, token, "gamma");
   const isLetter = token.text.length === 1;
   const takesIndex = isLetter || token.text === "log";
   const index = takesIndex && cursor.accept("_") ? grammar.readArgument(depth + 1) : null;

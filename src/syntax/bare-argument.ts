@@ -33,23 +33,28 @@ export function readBareArgument(
       cursor.note(`${name} ${argument} e^... is read as ${name}(${argument})*e^....`);
       return product(factors);
     }
-    if (isExponential || !continuesArgument(cursor, last)) throw ambiguous("*", cursor.quoteNext());
+    if (isExponential || head.text === "sqrt" || !continuesArgument(cursor, last))
+      throw ambiguous("*", cursor.quoteNext());
     factors.push(readFactor(grammar, depth));
   }
 
-  const { next } = cursor;
-  if (next.text === "/" || next.text === "*") {
+  const operator = cursor.next;
+  if (operator.text === "/" || operator.text === "*") {
+    const isLetter = factors.length === 1 && factors[0].kind === "symbol";
+    const isOneToken = cursor.previous === first;
     cursor.position++;
-    const isApart = isFunctionNext() || (next.gap !== GAP.none && cursor.next.gap !== GAP.none);
-    const rest = cursor.quoteNext();
-    const isRepeated = cursor.next.text === first.text || isOpener(cursor.next);
+    const [following, rest, isClear] = [cursor.next, cursor.quoteNext(), isFunctionNext()];
     cursor.position--;
+    const isSpaced = operator.gap !== GAP.none && following.gap !== GAP.none;
+    // Nobody means sin(x/x) or log(x/(1 + x)) without writing the brackets.
+    const isLikely =
+      operator.text === "*"
+        ? isSpaced || cursor.isLatex
+        : (isOneToken && following.text === first.text) || (isLetter && isOpener(following));
+    if (!isClear && !isLikely) throw ambiguous(operator.text, rest);
     const [name, argument] = quoted();
-    const isCoefficient = factors.length === 1 && factors[0].kind === "number" && !cursor.isLatex;
-    if (!isApart && (next.text === "/" ? !isRepeated : isCoefficient))
-      throw ambiguous(next.text, rest);
-    if (next.text === "/")
-      cursor.note(`${name} ${argument}/${rest} is read as ${name}(${argument})/${rest}.`);
+    const tail = operator.text + rest;
+    if (!isClear) cursor.note(`${name} ${argument}${tail} is read as ${name}(${argument})${tail}.`);
   }
   if (factors.length > 1) {
     const [name, argument] = quoted();

@@ -3,6 +3,7 @@ import { LIMITS } from "../base/limits";
 import type { Expr } from "../expression/tree";
 import type { Usage } from "./functions";
 import { hasLatex, type Passage } from "./markup";
+import { withDifferentials } from "./differentials";
 import { faultAt, nestedTooDeep, shortened } from "./source";
 import { tokenize, type Token } from "./tokens";
 
@@ -205,29 +206,4 @@ export function isOpener({ text }: Token): boolean {
 
 export function isSign({ text }: Token): boolean {
   return text === "+" || text === "-";
-}
-
-/** Marks each d before a name, after an integral sign, and drops braces around it. */
-function withDifferentials(tokens: readonly Token[]): Token[] {
-  const marked: Token[] = [];
-  const first = tokens.findIndex(({ text }) => text === "∫");
-  for (let index = 0; index < tokens.length; index++) {
-    const [token, second, third, fourth] = tokens.slice(index, index + 4);
-    const before = tokens[index - 1]?.text;
-    const isFree = index > first && before !== "^" && before !== "_";
-    const mayBeBraced = isFree && before !== "\\frac" && token.text === "{" && second.text === "d";
-    if (mayBeBraced && third.text === "}" && fourth.kind === "name" && !isArgument(tokens, index)) {
-      marked.push({ ...second, kind: "differential" });
-      index += 2;
-    } else if (isFree && token.text === "d" && second.kind === "name") {
-      marked.push({ ...token, kind: "differential" });
-    } else marked.push(token);
-  }
-  return marked;
-}
-
-/** Whether the brace at this index touches another, as the second argument of `\frac` does. */
-function isArgument(tokens: readonly Token[], index: number): boolean {
-  const before = tokens[index - 1].text;
-  return before === "\\sqrt" || (before === "}" && tokens[index].gap === 0);
 }

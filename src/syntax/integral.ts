@@ -1,7 +1,7 @@
 import type { Expr, Limit } from "../expression/tree";
 import { isSign, type Cursor, type Grammar, type Measure } from "./cursor";
 import { readVariable } from "./names";
-import { GAP } from "./tokens";
+import { GAP, type Token } from "./tokens";
 
 const INTEGRAL_NAME = /^(?:n?integrate|integral|defint)$/i;
 
@@ -21,9 +21,13 @@ export function readEnd(cursor: Cursor, readFinite: () => Expr): Limit {
   return sign;
 }
 
+export function isIntegralName({ text }: Token): boolean {
+  return INTEGRAL_NAME.test(text);
+}
+
 export function isIntegralCall(cursor: Cursor): boolean {
   const opener = cursor.peek(1).text;
-  return (opener === "(" || opener === "[") && INTEGRAL_NAME.test(cursor.next.text);
+  return (opener === "(" || opener === "[") && isIntegralName(cursor.next);
 }
 
 /** integrate(f, x, a, b), or the same with x, a, b in brackets of any kind. */

@@ -13,7 +13,7 @@ export function checkJuxtaposition(cursor: Cursor, { slash, caret }: Pending): v
   const { next, previous } = cursor;
   const isTypeset = cursor.isLatex || cursor.isWolfram;
   const touchesName =
-    previous.kind === "name" && next.gap === GAP.none && cursor.quote(previous).length === 1;
+    previous.kind === "name" && next.gap === GAP.none && previous.end === previous.start + 1;
   if (next.kind === "number" && (!isTypeset || previous.kind === "number" || touchesName)) {
     const advice = "write * for a product, and group digits evenly or not at all";
     throw cursor.fault(next, `missing operator before ${cursor.quote(next)}`, advice);
@@ -60,7 +60,9 @@ function mayExtendExponent(cursor: Cursor, caret: number): boolean {
 function readings(cursor: Cursor, operator: number): string[] {
   const before = cursor.at(operator - 1);
   return [
-    before.kind === "mark" ? "(...)" : cursor.quote(before),
+    before.kind === "mark" || cursor.tokens[operator - 2]?.text === "^"
+      ? "(...)"
+      : cursor.quote(before),
     cursor.quote(cursor.at(operator + 1), cursor.previous),
     cursor.quoteNext(),
   ];

@@ -22,6 +22,10 @@ export class LiteralReader {
     const { cursor } = this;
     const token = cursor.take();
     this.checkExponent(token);
+    if (cursor.next.text === "^" && /^\d+ \d/.test(cursor.quote(token))) {
+      const advice = "write * for a product, and no spaces in the base of a power";
+      throw cursor.fault(token, `${cursor.quote(token)} may be one number or two`, advice);
+    }
     const value = this.valueOf(token);
     if (!isImaginarySuffix(cursor, cursor.position) || cursor.isLatex || this.uses("j"))
       return value;

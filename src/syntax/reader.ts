@@ -2,6 +2,7 @@ import { spend } from "../base/budget";
 import { call, negation, number, quotient, type Expr } from "../expression/tree";
 import { functionAhead, readApplication } from "./application";
 import { isOpener, isSign, type Cursor, type Grammar, type Measure } from "./cursor";
+import { refuseDerivative } from "./derivative";
 import { root } from "./functions";
 import { isIntegralCall, readIntegralCall, readIntegralSign } from "./integral";
 import { checkJuxtaposition } from "./juxtaposition";
@@ -98,7 +99,7 @@ export class Reader implements Grammar {
     if (cursor.isLatex && cursor.next.kind === "name" && cursor.peek(1).text === "_") {
       throw cursor.fault(cursor.peek(1), "ambiguous subscript", "write x_{n}^{a} or x^{a_n}");
     }
-    if (cursor.quote(cursor.previous) === "^") refuseLongScript(cursor);
+    if (cursor.previous.end === cursor.previous.start + 1) refuseLongScript(cursor);
   }
 
   readOperand(depth: number, measure?: Measure): Expr {
@@ -114,7 +115,9 @@ export class Reader implements Grammar {
     cursor.checkDepth(depth);
     refuseLongScript(cursor);
     if (cursor.accept("-")) return negation(this.readArgument(depth + 1));
-    if (cursor.next.kind !== "name") return this.readPrimary(depth - 1, measure);
+    // Brackets count their own level.
+    if (isOpener(cursor.next)) return this.readPrimary(depth - 1, measure);
+    if (cursor.next.kind !== "name") return this.readPrimary(depth, measure);
     const token = cursor.take();
     return valueOf(cursor, token, token.text);
   }
@@ -126,7 +129,7 @@ export class Reader implements Grammar {
     cursor.checkDepth(depth);
     if (kind === "number") return this.literals.read();
     if (kind === "name") return this.readName(depth);
-    if (isOpener(cursor.next)) return cursor.inBrackets(() => this.readLevel(depth + 1, measure));
+    if (isOpener(cursor.next)) return cursor.inBrackets(() => this.readGroup(depth + 1, measure));
     switch (text) {
       case "|":
       case "|(":
@@ -135,6 +138,7 @@ export class Reader implements Grammar {
           cursor.inBrackets(() => this.readLevel(depth + 1)),
         );
       case "\\frac":
+        refuseDerivative(cursor);
         cursor.take();
         return quotient(this.readFractionPart(depth, measure), this.readFractionPart(depth));
       case "\\sqrt":
@@ -147,6 +151,12 @@ export class Reader implements Grammar {
       default:
         throw cursor.unexpected('a number, a name or "("');
     }
+  }
+
+  /** The content of brackets, which plain TeX's `\over` makes a fraction. */
+  private readGroup(depth: number, measure?: Measure): Expr {
+    const content = this.readLevel(depth, measure);
+    return this.cursor.accept("\\over") ? quotient(content, this.readLevel(depth)) : content;
   }
 
   private readName(depth: number): Expr {

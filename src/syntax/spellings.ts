@@ -26,6 +26,7 @@ export const SIGNS = bySpelling([
   ["|)", "\\rvert"],
   ["\\frac", "\\frac \\dfrac \\tfrac \\cfrac \\ifrac \\nicefrac \\sfrac"],
   ["\\sqrt", "\\sqrt"],
+  ["\\over", "\\over"],
   ["√", "√ \\surd"],
   ["∛", "∛"],
   ["∜", "∜"],
@@ -99,6 +100,5 @@ export const ADVICE = bySpelling([
   ["angles are in radians; multiply by pi/180", "° \\circ"],
   ["choose one sign", "± ∓ \\pm \\mp"],
   ["sums, products and limits are not read", "∑ Σ ∏ \\sum \\prod \\lim"],
-  ["write \\frac{a}{b}", "\\over"],
   ["write it with factorials", "\\binom"],
 ]);

@@ -34,7 +34,7 @@ const PLAIN_OPERATOR = /~|&(?!\s*$)/y;
 const NAME = /[A-Za-z]\w*/y;
 const LATEX_NAME = /(?:log10|log2|log1p|expm1)(?=\()|[A-Za-z]+/y;
 const LATEX_LETTERS = new RegExp(`${[...PRIMITIVE_NAMES].sort().reverse().join("|")}|.`, "g");
-const GREEK_SUBSCRIPT = /(?:\d\w*|_\w+)?/y;
+const GREEK_SUBSCRIPT = /(?:[\d_]\w*)?/y;
 /** Names whose subscript is an argument. */
 const INDEXED = /[IJK](?=_(?:\d+|[A-Za-z]+)(?:\^\d+)?\s*\()|log(?=_(?:\d+|[A-Za-z]+)\b\s*[(\w])/y;
 const OTHER_BASE = /0(?:[xX][\da-fA-F]|[bB][01]|[oO][0-7])/y;
