@@ -99,3 +99,10 @@ test("the radius of an integral on the line has no slack to lose", () => {
   const ratio = 2 ** Mag.log2(C.radius(ball)) / (R.toNumber(ball.re) - Math.sqrt(Math.PI));
   expect(ratio).toBeCloseTo(1, 3);
 });
+
+test("limits that cannot be told apart are not taken to be equal", () => {
+  expect(failure(() => integrate("1", { from: 0, to: "exp(1e-6000) - 1" }))).toMatchObject({
+    code: "undecided",
+    message: expect.stringContaining("the distance between the limits"),
+  });
+});

@@ -76,3 +76,7 @@ test.each([
     message: expect.stringMatching(message),
   });
 });
+
+test("a kept ball that gains nothing from more precision is not an underflow", () => {
+  expect(sum("cos(8*x)", { points: 8, digits: 12 }).value?.re).toBe("6.28318530718");
+});

@@ -124,6 +124,7 @@ export class Integrand {
       case "primitive":
         return domain.primitives[instruction.name](a);
       case "special":
+      case "external":
         return null;
     }
   }

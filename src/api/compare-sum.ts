@@ -5,12 +5,13 @@ import type { Magnitude } from "../ball/magnitude";
 import * as R from "../ball/real";
 import { firstPrecision, refine, type Refined } from "../series/refine";
 import { toForm } from "../syntax/form";
+import type { PrintedNumber } from "../syntax/decimal";
 import { refined, type Computable } from "./constant";
 import { COUNTING_DIGITS, agreeingDigits } from "./correct-digits";
 import { parametersOf } from "./input";
 import { constantWithIntegrals } from "./integral";
 import { EXACT_ZERO, PATIENT, numericOf } from "./numeric";
-import { decimalNumeric, significantDigits, type Decimal, type Reference } from "./reference";
+import { decimalNumeric, significantDigits, type Reference } from "./reference";
 import type { SumResult } from "./types";
 
 export type Comparison = Pick<
@@ -55,7 +56,7 @@ export function compareWithGiven(
 export function compare(
   sum: Computable,
   target: Computable,
-  decimal: Decimal | null,
+  decimal: PrintedNumber | null,
   context: Context,
 ): Comparison {
   const { digits, notes } = context;

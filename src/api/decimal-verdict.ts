@@ -4,8 +4,8 @@ import type { Ball } from "../ball/real";
 import { Rational } from "../exact/rational";
 import { evaluateConstant } from "../series/evaluate";
 import type { Sum } from "../symbolic/sum";
-import type { PrintedDecimal } from "../syntax/decimal";
-import { partExpr, type Decimal } from "./reference";
+import type { PrintedDecimal, PrintedNumber } from "../syntax/decimal";
+import { partExpr } from "./reference";
 import type { Verdict } from "./types";
 
 // In units of the last place, a number x of the decimal's sign rounds or truncates to its figures n
@@ -27,7 +27,7 @@ function partVerdict({ figures }: PrintedDecimal, compare: Comparer): Verdict {
 
 /** A decimal without an imaginary part says that this part is 0 to the same place. */
 function verdictByParts(
-  { re, im }: Decimal,
+  { re, im }: PrintedNumber,
   comparerFor: (part: "re" | "im", printed: PrintedDecimal) => Comparer,
 ): Verdict {
   const imaginary = im ?? { negative: false, figures: "0", unit: re.unit };
@@ -43,7 +43,7 @@ function verdictByParts(
 }
 
 /** Whether a decimal is the value in a ball, rounded or truncated. */
-export function ballVerdict(value: Complex, decimal: Decimal, bits: number): Verdict {
+export function ballVerdict(value: Complex, decimal: PrintedNumber, bits: number): Verdict {
   return verdictByParts(decimal, (part, printed) => {
     const lastPlace = evaluateConstant(partExpr({ ...printed, figures: "1" }), bits).re;
     const scaled = R.div(value[part], lastPlace, bits);
@@ -56,7 +56,7 @@ function signOf(x: Ball): number | null {
 }
 
 /** The same for an exact value, which settles one that lies just on a boundary. */
-export function exactVerdict(value: Sum, decimal: Decimal): Verdict {
+export function exactVerdict(value: Sum, decimal: PrintedNumber): Verdict {
   const x = value.toNumber();
   return verdictByParts(decimal, (part, { negative, unit }) => {
     const rational = (part === "re" ? x?.realPart() : x?.imaginaryPart())?.toRational();

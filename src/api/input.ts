@@ -2,6 +2,7 @@ import { TrapexError } from "../base/error";
 import type { Expr, Limit } from "../expression/tree";
 import { freeSymbols, substitute } from "../expression/walk";
 import { read, readLimit } from "../syntax/parse";
+import { noteOnSymbol } from "../syntax/vocabulary";
 import type { ExpressionOptions, Input } from "./types";
 
 const PREFERRED_VARIABLES = ["x", "theta", "t"];
@@ -110,8 +111,9 @@ export function parametersOf(exprs: readonly Expr[], variable?: string): string[
 export function requireValues(exprs: readonly Expr[], variable?: string): void {
   const [unset] = parametersOf(exprs, variable);
   if (unset === undefined) return;
-  throw new TrapexError(
-    "invalid-input",
+  const advice = [
     `${unset} has no value: give it one with --set ${unset}=… (option "set")`,
-  );
+    noteOnSymbol(unset),
+  ];
+  throw new TrapexError("invalid-input", advice.filter(Boolean).join(". "));
 }

@@ -39,14 +39,16 @@ export function limitForm(limit: Limit): Form {
 
 /** The sign of to − from, or null if it depends on parameters. */
 export function orientation({ from, to }: Limits): number | null {
-  if (typeof from !== "number" && typeof to !== "number") return signOf(difference(to, from));
+  if (typeof from !== "number" && typeof to !== "number")
+    return signOf(difference(to, from), "the distance between the limits");
   return Math.sign((typeof to === "number" ? to : 0) - (typeof from === "number" ? from : 0));
 }
 
-function signOf(expr: Expr): number | null {
+function signOf(expr: Expr, name: string): number | null {
   if (freeSymbols(expr).length > 0) return null;
   const { ball, isZero } = constantValue(expr, ROUGH_DIGITS);
-  return isZero ? 0 : R.isPositive(ball.re) ? 1 : -1;
+  if (!isZero || C.isZero(ball)) return isZero ? 0 : R.isPositive(ball.re) ? 1 : -1;
+  throw new TrapexError("undecided", `${name} cannot be told from zero`);
 }
 
 /** @throws TrapexError unless the limit is real and free of the variable. */
@@ -65,6 +67,6 @@ export function checkLimit<T extends Limit>(expr: T, role: string, variable: str
 /** A positive constant, or an expression in parameters that is taken to be positive. */
 export function readPositive(input: Input, role: string, reader: Reader, variable: string): Expr {
   const expr = checkLimit(reader.read(input, role), role, variable);
-  if ((signOf(expr) ?? 1) > 0) return expr;
+  if ((signOf(expr, role) ?? 1) > 0) return expr;
   throw new TrapexError("invalid-input", `${role} must be positive`);
 }

@@ -4,16 +4,17 @@ import { bitsForDigits } from "../ball/decimal";
 import * as Mag from "../ball/magnitude";
 import * as R from "../ball/real";
 import { refine } from "../series/refine";
+import type { PrintedNumber } from "../syntax/decimal";
 import { refined, type Computable } from "./constant";
 import { COUNTING_DIGITS, agreeingDigits } from "./correct-digits";
 import { ballVerdict, exactVerdict } from "./decimal-verdict";
 import { firstDifference } from "./first-difference";
 import { PATIENT, numericOf } from "./numeric";
-import { decimalNumeric, placesSpanned, significantDigits, type Decimal } from "./reference";
+import { decimalNumeric, placesSpanned, significantDigits } from "./reference";
 import type { Link, Numeric, Verdict } from "./types";
 
 export interface Side extends Computable {
-  readonly decimal: Decimal | null;
+  readonly decimal: PrintedNumber | null;
 }
 
 const SPARE_DIGITS = 10;
@@ -115,7 +116,7 @@ function expressionVerdict(left: Side, right: Side, digits: number): Outcome {
   return { verdict: "undecided", reached: last };
 }
 
-function decimalVerdict(value: Computable, decimal: Decimal): Outcome {
+function decimalVerdict(value: Computable, decimal: PrintedNumber): Outcome {
   const enough = Math.max(placesSpanned(decimal), COUNTING_DIGITS) + SPARE_DIGITS;
   for (const reached of [...stagesUpTo(enough), enough + BOUNDARY_DIGITS]) {
     let verdict = ballVerdict(

@@ -2,20 +2,14 @@ import Big from "big.js";
 import { TrapexError } from "../base/error";
 import { LIMITS } from "../base/limits";
 import { constant, number, power, product, sum, type Expr } from "../expression/tree";
-import { readDecimal, type PrintedDecimal } from "../syntax/decimal";
+import { readDecimal, type PrintedDecimal, type PrintedNumber } from "../syntax/decimal";
 import { inputText, type Reader } from "./input";
 import type { Input, Numeric } from "./types";
-
-/** A real or complex number as it was printed. */
-export interface Decimal {
-  readonly re: PrintedDecimal;
-  readonly im: PrintedDecimal | null;
-}
 
 export interface Reference {
   /** For a decimal, its exact rational value. */
   readonly expr: Expr;
-  readonly decimal: Decimal | null;
+  readonly decimal: PrintedNumber | null;
 }
 
 /** Lets through 100,000 places after a long whole part. */
@@ -28,7 +22,7 @@ export function readReference(input: Input, reader: Reader): Reference {
   return decimal === null ? { expr: reader.read(input, role), decimal } : decimalReference(decimal);
 }
 
-export function decimalReference(decimal: Decimal): Reference {
+export function decimalReference(decimal: PrintedNumber): Reference {
   if (placesSpanned(decimal) > MOST_FIGURES) {
     throw new TrapexError("limit", `a decimal has too many digits: the limit is ${LIMITS.digits}`);
   }
@@ -46,30 +40,30 @@ export function partExpr({ negative, figures, unit }: PrintedDecimal): Expr {
   ]);
 }
 
-function partsOf({ re, im }: Decimal): PrintedDecimal[] {
+function partsOf({ re, im }: PrintedNumber): PrintedDecimal[] {
   return im === null ? [re] : [re, im];
 }
 
-function leadingPlace(decimal: Decimal): number {
+function leadingPlace(decimal: PrintedNumber): number {
   return Math.max(...partsOf(decimal).map(({ figures, unit }) => unit + figures.length));
 }
 
 /** From the first digit of the larger part to the last place of the finer one. */
-export function placesSpanned(decimal: Decimal): number {
+export function placesSpanned(decimal: PrintedNumber): number {
   return leadingPlace(decimal) - Math.min(...partsOf(decimal).map(({ unit }) => unit));
 }
 
-function coarsestUnit(decimal: Decimal): number {
+function coarsestUnit(decimal: PrintedNumber): number {
   return Math.max(...partsOf(decimal).map(({ unit }) => unit));
 }
 
 /** The digits to which the number as a whole is given. */
-export function significantDigits(decimal: Decimal): number {
+export function significantDigits(decimal: PrintedNumber): number {
   return Math.max(1, leadingPlace(decimal) - coarsestUnit(decimal));
 }
 
 /** The digits as printed, with one unit of the last place in each part for a radius. */
-export function decimalNumeric(decimal: Decimal): Numeric {
+export function decimalNumeric(decimal: PrintedNumber): Numeric {
   const text = (part: PrintedDecimal | null): string =>
     part === null || part.figures === "0"
       ? "0"

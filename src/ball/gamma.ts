@@ -71,7 +71,11 @@ function reflected(z: Parameter, power: Power, bits: number): Complex {
 }
 
 function pole(proved: boolean): Singularity {
-  return new Singularity("pole", proved, "gamma has a pole at zero and the negative integers");
+  return new Singularity(
+    "pole",
+    proved,
+    "gamma(z) has a pole at z = 0, -1, -2, …, and so has (z - 1)!",
+  );
 }
 
 /** sin(πz), with its relative accuracy kept near the integers. */

@@ -33,6 +33,7 @@ const MAX_GROWTH = 8;
 /** An exact tie never settles, so the attempts to round correctly are counted. */
 const SETTLING_ATTEMPTS = 2;
 const NO_GAIN = 1e-6;
+const UNDECIDED_AT = " (undecided at a working precision of ";
 
 /** The precision of the first attempt. */
 export function firstPrecision(digits: number): number {
@@ -79,7 +80,7 @@ export function refine(
         // The search for a tiny value starts only where the radius has come down to 10^−digits.
         next = bits + Math.max(bits, Math.min(radius + 2 * target, MAX_GROWTH * bits));
         cap = Math.min(next + extraBits, MAX_BITS);
-      } else if (Math.abs(gain) < NO_GAIN && (bits >= cap || radius < -MAX_BITS)) {
+      } else if (Math.abs(gain) < NO_GAIN && radius < -MAX_BITS) {
         throw underflow();
       } else if (bits + GUARD_BITS >= cap) {
         return { ball, bits, isZero: true };
@@ -123,7 +124,7 @@ function attempt(
     if (!hasCode(error, "undecided")) throw error;
     if (!isLast) return null;
     // The error keeps its class, since callers read where it happened.
-    error.message += ` (undecided at a working precision of ${inDigits(bits)})`;
+    if (!error.message.includes(UNDECIDED_AT)) error.message += `${UNDECIDED_AT}${inDigits(bits)})`;
     throw error;
   }
 }

@@ -8,7 +8,7 @@ import { faultAt } from "./source";
 
 export type Side = { readonly decimal: PrintedNumber } | { readonly expr: Expr };
 
-const EQUALITY = /={1,3}|~=|[≈≃≅≐]|\\(?:approx|approxeq|simeq|cong|doteq)(?![A-Za-z])/;
+export const EQUALITY = /={1,3}|~=|[≈≃≅≐]|\\(?:approx|approxeq|simeq|cong|doteq)(?![A-Za-z])/;
 const INEQUALITY = anyOf(
   "",
   // After a backslash, ">" is a space or starts a continued line of Mathematica's.

@@ -2,9 +2,10 @@ import { existsSync } from "node:fs";
 import { isAbsolute, join } from "node:path";
 import { TrapexError } from "../../base/error";
 import { LIMITS } from "../../base/limits";
+import { EQUALITY } from "../../syntax/claim";
 import { readExpressionFile, tooLong } from "../read-argument";
 
-const RELATION = String.raw`(?:~?=|[≈≃≅≐]|\\(?:approx|approxeq|simeq|cong|doteq)(?![A-Za-z]))`;
+const RELATION = `(?:${EQUALITY.source})`;
 const FILE_SIDE = new RegExp(String.raw`(?:^|${RELATION})\s*@`);
 const SIDE_END = new RegExp(`${RELATION}|$`, "g");
 const QUOTED_PATH = new RegExp(String.raw`^"([^"]*)"\s*(?=${RELATION}|$)`);
