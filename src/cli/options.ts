@@ -71,6 +71,8 @@ const OPTIONS = {
   against: () =>
     new Option("--against <reference>", "a constant expression, decimal or @file to compare with"),
   file: () => new Option("--file <path>", "a file with one claim a line, or - for standard input"),
+  out: () => new Option("--out <file.tex>", "write to this file (default: standard output)"),
+  fragment: () => new Option("--fragment", "a piece to \\input, in place of a whole document"),
   crossCheck: () => new Option("--cross-check", "ask nerdamer for a second opinion on each order"),
   var: () => new Option("--var <name>", "the variable (default: the only symbol, x, theta or t)"),
   set: () =>
