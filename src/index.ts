@@ -1,3 +1,4 @@
+export { converge } from "./api/converge";
 export { differentiate } from "./api/differentiate";
 export { evaluate } from "./api/evaluate";
 export { integrate } from "./api/integrate";
@@ -10,6 +11,9 @@ export type { Progress } from "./base/budget";
 export type { ErrorCode } from "./base/error";
 export type {
   Bound,
+  ConvergeOptions,
+  ConvergeResult,
+  ConvergeRow,
   DifferentiateOptions,
   DifferentiateResult,
   EvaluateOptions,

@@ -10,7 +10,7 @@ import * as Mag from "../ball/magnitude";
 import type { Magnitude } from "../ball/magnitude";
 import * as R from "../ball/real";
 import { TrapexError } from "../base/error";
-import type { Expr } from "../expression/tree";
+import { negation, type Expr } from "../expression/tree";
 import { logAliasingSum } from "../rules/aliasing";
 import { boundFormulas, boundValues, theoremOf, type BoundInput } from "../rules/bound";
 import { regionOf } from "../rules/rule";
@@ -28,9 +28,17 @@ import type { Bound } from "./types";
 /** A rule with its positive step and period. `isBackward` if the nodes run from right to left. */
 export type BoundProblem = Omit<BoundInput, "a" | "M"> & { readonly isBackward: boolean };
 
+/** The resolution that a path needs, since the best a is only about h/(2π·D) from a singularity. */
+export const BOUND_RESOLUTION = 1e-5;
+
 const SHOWN_DIGITS = 4;
 const SEARCH_EFFORT: Effort = { tolerance: 0.1, boxes: 900 };
 const FINAL_EFFORT: Effort = { tolerance: 0.01, boxes: 3000 };
+
+/** The problem of a sum whose step is negative if its nodes run backward. */
+export function boundProblemOf({ rule, period, isBackward, step }: BoundProblem): BoundProblem {
+  return { rule, period, isBackward, step: isBackward ? negation(step) : step };
+}
 
 /** The bound for an a and M that the user vouches for. */
 export function assumedBound(input: BoundInput, truncation: Magnitude | null): Bound {
@@ -88,7 +96,11 @@ export function checkBound(
 }
 
 export function boundMagnitude({ value }: Bound): Magnitude | null {
-  return value === null ? null : C.upperBound(evaluateConstant(decimalExpr(value), R.COARSE_BITS));
+  return value === null ? null : decimalMagnitude(value);
+}
+
+export function decimalMagnitude(decimal: string): Magnitude {
+  return C.upperBound(evaluateConstant(decimalExpr(decimal), R.COARSE_BITS));
 }
 
 /** The power of ten stays a power, since M may be far too large to write out. */

@@ -85,22 +85,26 @@ export function compare(
 /** Up to this many bits that cancel are paid for at once, rather than found by doubling. */
 const MOST_HEAD_START = 4000;
 
-function errorOf(
+/** The bits that cancel in sum − target, going by a bound on it; 0 if too many to pay for at once. */
+export function headStartFor(size: Refined, bound: Magnitude | null): number {
+  if (bound === null || size.isZero) return 0;
+  const cancelling = Math.ceil(Mag.log2(C.upperBound(size.ball)) - Mag.log2(bound));
+  return cancelling > 0 && cancelling < MOST_HEAD_START ? cancelling : 0;
+}
+
+/** sum − target, where `size` is the target to a few digits. */
+export function errorOf(
   sum: Computable,
   target: Computable,
   size: Refined,
-  { digits, bound }: Context,
+  { digits, bound }: Omit<Context, "notes">,
 ): Refined {
   const difference = (bits: number): Complex => C.sub(sum.at(bits), target.at(bits), bits);
   const workingDigits = Math.max(digits, COUNTING_DIGITS);
   const isHidden = C.containsZero(difference(firstPrecision(workingDigits)));
   const exactSum = isHidden ? sum.exact() : null;
   if (exactSum !== null && target.exact()?.sub(exactSum).isZero()) return EXACT_ZERO;
-  const cancelling =
-    bound === null || size.isZero
-      ? 0
-      : Math.ceil(Mag.log2(C.upperBound(size.ball)) - Mag.log2(bound));
-  const headStart = isHidden && cancelling > 0 && cancelling < MOST_HEAD_START ? cancelling : 0;
+  const headStart = isHidden ? headStartFor(size, bound) : 0;
   const error = refine((bits) => difference(bits + headStart), workingDigits, PATIENT);
   const boundIsBetter =
     error.isZero && bound !== null && Mag.compare(bound, C.upperBound(error.ball)) < 0;

@@ -3,6 +3,9 @@ import { LIMITS } from "../base/limits";
 import { difference, negation, number, quotient, symbol, type Expr } from "../expression/tree";
 import type { Grid } from "../rules/grid";
 import { makeRule, type Rule } from "../rules/rule";
+import { present } from "../symbolic/present";
+import { toForm } from "../syntax/form";
+import { quickCanonical } from "./constant";
 import { Reader, parametersOf } from "./input";
 import {
   REAL_LINE,
@@ -14,7 +17,7 @@ import {
 } from "./limits";
 import { digitsOf, wholeNumber } from "./options";
 import { readReference, type Reference } from "./reference";
-import type { Input, SumOptions } from "./types";
+import type { Form, Input, SumOptions } from "./types";
 
 export const SUM_OPTIONS = [
   ...(["points", "from", "to", "step", "terms", "rule", "order", "stencil", "orders"] as const),
@@ -56,10 +59,7 @@ export function readSumRequest(expression: Input, options: SumOptions): SumReque
   const reader = new Reader(options);
   const integrand = reader.read(expression);
   const variable = reader.variableOf(integrand, options.variable);
-  const nodes =
-    options.step === undefined
-      ? periodicNodes(options, reader, variable)
-      : lineNodes(options.step, options, reader, variable);
+  const nodes = readNodes(options, reader, variable);
   const positive = (input: Input | undefined, role: string): Expr | null =>
     input === undefined ? null : readPositive(input, role, reader, variable);
   const [a, M] = [
@@ -80,6 +80,17 @@ export function readSumRequest(expression: Input, options: SumOptions): SumReque
     M: M ?? (isSymbolic ? symbol("M") : null),
     notes: reader.notes(),
   };
+}
+
+export function stepForm({ step }: Nodes): Form {
+  const simplified = quickCanonical(step);
+  return toForm(simplified === null ? step : present(simplified));
+}
+
+export function readNodes(options: SumOptions, reader: Reader, variable: string): Nodes {
+  return options.step === undefined
+    ? periodicNodes(options, reader, variable)
+    : lineNodes(options.step, options, reader, variable);
 }
 
 function periodicNodes(options: SumOptions, reader: Reader, variable: string): Nodes {

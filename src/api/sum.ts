@@ -1,25 +1,30 @@
 import * as C from "../ball/complex";
 import type { Magnitude } from "../ball/magnitude";
 import { TrapexError } from "../base/error";
-import { negation, symbol } from "../expression/tree";
+import { symbol } from "../expression/tree";
 import { describeRule } from "../rules/rule";
 import { refine } from "../series/refine";
 import { present } from "../symbolic/present";
 import { toForm } from "../syntax/form";
-import { assumedBound, boundMagnitude, certifiedBound, checkBound } from "./bound";
+import {
+  BOUND_RESOLUTION,
+  assumedBound,
+  boundMagnitude,
+  boundProblemOf,
+  certifiedBound,
+  checkBound,
+} from "./bound";
 import { NO_COMPARISON, compare, compareWithGiven } from "./compare-sum";
-import { quickCanonical, type Computable } from "./constant";
+import type { Computable } from "./constant";
 import { Integral } from "./integral";
 import { limitForm } from "./limits";
 import { nodeSumAt } from "./node-values";
 import { PATIENT } from "./numeric";
 import { libraryCall, optional } from "./options";
-import { SUM_OPTIONS, readSumRequest, type SumRequest } from "./sum-request";
+import { SUM_OPTIONS, readSumRequest, stepForm, type SumRequest } from "./sum-request";
 import { sumValue, summandOf } from "./sum-value";
 import type { Bound, Form, Input, SumOptions, SumResult } from "./types";
 
-/** The best a lies close to a singularity, by about h/(2π·D). */
-const RESOLUTION = 1e-5;
 const TRUNCATION_DIGITS = 6;
 
 /**
@@ -35,7 +40,7 @@ export function sum(expression: Input, options: SumOptions = {}): SumResult {
 function sumResult(request: SumRequest): SumResult {
   const { digits, grid, reference, notes } = request;
   const { closedForm, value, computable } = sumValue(request);
-  const integral = computable && new Integral(request, { resolution: RESOLUTION });
+  const integral = computable && new Integral(request, { resolution: BOUND_RESOLUTION });
   const reasons = { integral: [] as string[], bound: [] as string[] };
   const integralResult = integral && optional(() => integral.result(digits), reasons.integral);
   const bound = optional(() => boundOf(request, integral, computable), reasons.bound);
@@ -54,7 +59,6 @@ function sumResult(request: SumRequest): SumResult {
   let comparison = NO_COMPARISON;
   if (reference !== null) comparison = compareWithGiven(computable, reference, context);
   else if (computable && known) comparison = compare(computable, known, null, context);
-  const step = quickCanonical(request.step);
   return {
     integrand: toForm(request.integrand),
     variable: toForm(symbol(request.variable)),
@@ -62,7 +66,7 @@ function sumResult(request: SumRequest): SumResult {
     to: limitForm(request.to),
     ...describeRule(request.rule),
     points: request.points,
-    step: toForm(step === null ? request.step : present(step)),
+    step: stepForm(request),
     terms: request.terms,
     closedForm,
     summand: closedForm === null && grid === null ? summandOf(request) : null,
@@ -95,13 +99,8 @@ function boundOf(
   integral: Integral | null,
   sum: Computable | null,
 ): Bound | null {
-  const { rule, period, isBackward, a, M, notes } = request;
-  const problem = {
-    rule,
-    period,
-    isBackward,
-    step: isBackward ? negation(request.step) : request.step,
-  };
+  const { a, M, notes } = request;
+  const problem = boundProblemOf(request);
   const isTruncated = request.terms !== null;
   if (isTruncated && sum === null)
     throw new TrapexError("unsupported", "the nodes left out depend on the parameters");

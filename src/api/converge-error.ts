@@ -1,0 +1,96 @@
+import * as C from "../ball/complex";
+import type { Complex } from "../ball/complex";
+import { toNumeric } from "../ball/decimal";
+import * as Mag from "../ball/magnitude";
+import type { Magnitude } from "../ball/magnitude";
+import * as R from "../ball/real";
+import { hasCode } from "../base/error";
+import { keepingBest } from "../series/kept";
+import { firstPrecision, refine, type Refined } from "../series/refine";
+import { mismatch } from "./agreement";
+import { decimalMagnitude } from "./bound";
+import { errorOf, headStartFor } from "./compare-sum";
+import { refined, type Computable } from "./constant";
+import { COUNTING_DIGITS } from "./correct-digits";
+import { constantWithIntegrals } from "./integral";
+import { nodeSumAt } from "./node-values";
+import { PATIENT } from "./numeric";
+import { decimalNumeric, type Reference } from "./reference";
+import type { SumRequest } from "./sum-request";
+import { sumValue } from "./sum-value";
+import type { Numeric } from "./types";
+
+/** With fewer, not even the first digit is sure. */
+const LEAST_ACCURATE_BITS = 5;
+
+/** What the sums of a table are compared with. All rows share its most precise value so far. */
+export class Target {
+  private readonly value: Computable;
+  private readonly size: Refined;
+
+  private constructor(
+    { at, exact, effort }: Computable,
+    private readonly isIntegral: boolean,
+    /** How far a decimal may be from the number that it stands for. */
+    private readonly doubt: Magnitude,
+  ) {
+    this.value = { at: keepingBest(at), exact, effort };
+    this.size = refined(this.value, COUNTING_DIGITS);
+  }
+
+  static ofIntegral(integral: Computable): Target {
+    return new Target(integral, true, Mag.ZERO);
+  }
+
+  static ofReference({ expr, decimal }: Reference): Target {
+    const doubt = decimal ? decimalMagnitude(decimalNumeric(decimal).radius) : Mag.ZERO;
+    return new Target(constantWithIntegrals(expr), false, doubt);
+  }
+
+  /** Whether the two are proved to be different numbers, at the most that the rows could show. */
+  differsFrom(other: Computable, bound: Magnitude | null): boolean {
+    const bits = firstPrecision(COUNTING_DIGITS) + headStartFor(this.size, bound);
+    return !C.overlaps(C.widen(this.value.at(bits), this.doubt), other.at(bits));
+  }
+
+  /**
+   * sum − target, given a proved bound on the distance from the sum to the integral.
+   * @throws TrapexError "internal" if that bound is broken.
+   */
+  errorOf(request: SumRequest, bound: Magnitude | null): Complex {
+    const limit = this.isIntegral ? bound : null;
+    const { ball } = this.byNodes(request, bound) ?? this.byClosedForm(request, limit);
+    if (limit !== null && Mag.compare(C.lowerBound(ball), limit) > 0) {
+      throw mismatch("the error bound");
+    }
+    return C.widen(ball, this.doubt);
+  }
+
+  /** Null where a closed form may help: for an error that may be zero, or a slow infinite sum. */
+  private byNodes(request: SumRequest, bound: Magnitude | null): Refined | null {
+    if (request.grid === null) return null;
+    const [sum, headStart] = [nodeSumAt(request), headStartFor(this.size, bound)];
+    const error = (bits: number): Complex =>
+      C.sub(sum(bits + headStart), this.value.at(bits + headStart), bits);
+    const digits = Math.max(request.digits, COUNTING_DIGITS);
+    try {
+      if (C.containsZero(error(firstPrecision(digits)))) return null;
+    } catch (failure) {
+      if (!hasCode(failure, "undecided")) throw failure;
+      return null;
+    }
+    return refine(error, request.digits, PATIENT);
+  }
+
+  private byClosedForm(request: SumRequest, bound: Magnitude | null): Refined {
+    const { computable } = sumValue({ ...request, notes: [] });
+    return errorOf(computable!, this.value, this.size, { digits: request.digits, bound });
+  }
+}
+
+/** |error|, or zero with an upper bound for its radius if no digit is known. */
+export function absoluteErrorOf(error: Complex, digits: number): Numeric {
+  const isKnown = !C.containsZero(error) && C.accurateBits(error) >= LEAST_ACCURATE_BITS;
+  const size = isKnown ? C.abs(error, firstPrecision(digits)) : R.aroundZero(C.upperBound(error));
+  return toNumeric(C.real(size), digits);
+}

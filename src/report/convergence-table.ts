@@ -1,0 +1,132 @@
+import type { ConvergeResult, ConvergeRow } from "../api/types";
+import { boundCell, byOrder, errorCell, isOnLine, type Cell } from "./convergence-cells";
+import { isZero, termOf, type Term } from "./numbers";
+
+/** Widths in points, in Computer Modern at 10 pt. */
+const WIDTH = { digit: 5, point: 2.8, times: 7.8, minus: 6.8, smallDigit: 4, relation: 10.6 };
+const HEADING_WIDTH = 28;
+/** A little under an article's 345 pt, so that its 11 pt and 12 pt forms have room too. */
+const TEXT_WIDTH = 330;
+const MOST_LINES = 40;
+const LONGEST_EXACT_STEP = 16;
+
+interface Setting {
+  readonly commands: string;
+  readonly scale: number;
+  readonly gap: number;
+}
+
+const ROOMY: Setting = { commands: "", scale: 1, gap: 12 };
+const COMPACT: Setting = {
+  commands: "\\footnotesize\\setlength{\\tabcolsep}{4pt}",
+  scale: 0.87,
+  gap: 8,
+};
+
+interface Entry {
+  readonly latex: string;
+  readonly width: number;
+}
+
+interface OrderColumns {
+  readonly order: number;
+  readonly errors: Entry[];
+  readonly bounds: Entry[];
+}
+
+/**
+ * The errors and bounds as a tabular that needs booktabs. Orders that do not fit side by side, and
+ * lines that do not fit on a page, go to further tabulars below it.
+ */
+export function booktabsTable(result: ConvergeResult): string {
+  const groups = byOrder(result);
+  const labels = groups[0].map(labelEntry);
+  const columns = groups.map((rows) => ({
+    order: rows[0].order,
+    errors: rows.map((row) => cellEntry(errorCell(row))),
+    bounds: rows.map((row) => cellEntry(boundCell(row, result.digits))),
+  }));
+  const fits = (block: OrderColumns[], { scale, gap }: Setting): boolean => {
+    const widths = block.flatMap(({ errors, bounds }) => [errors, bounds]).map(widest);
+    const total = widths.reduce((sum, width) => sum + Math.max(width, HEADING_WIDTH), 0);
+    return scale * (widest(labels) + total) + gap * widths.length <= TEXT_WIDTH;
+  };
+  let across = columns.length;
+  while (across > 1 && !evenParts(columns, across).every((block) => fits(block, COMPACT))) across--;
+  const blocks = evenParts(columns, across);
+  const { commands } = blocks.every((block) => fits(block, ROOMY)) ? ROOMY : COMPACT;
+  const pages = evenParts([...labels.keys()], MOST_LINES);
+  const tabulars = blocks
+    .flatMap((block) => pages.map((lines) => tabular(isOnLine(result), labels, block, lines)))
+    .join("\n\\par\\medskip\\noindent\n");
+  return commands === "" ? tabulars : `{${commands}%\n${tabulars}}`;
+}
+
+/** As few parts of at most `most` items as can be, and of nearly one size. */
+function evenParts<T>(items: T[], most: number): T[][] {
+  const count = Math.ceil(items.length / most);
+  const start = (part: number): number => Math.ceil((part * items.length) / count);
+  return Array.from({ length: count }, (_, part) => items.slice(start(part), start(part + 1)));
+}
+
+function widest(entries: Entry[]): number {
+  return Math.max(...entries.map(({ width }) => width));
+}
+
+function tabular(onLine: boolean, labels: Entry[], block: OrderColumns[], lines: number[]): string {
+  const row = (cells: string[]): string => `${cells.join(" & ")} \\\\`;
+  return [
+    `\\begin{tabular}{@{}r${"ll".repeat(block.length)}@{}}`,
+    "\\toprule",
+    row(["", ...block.map(({ order }) => `\\multicolumn{2}{c}{$D = ${order}$}`)]),
+    block
+      .map((_, k) => `\\cmidrule(${k + 1 < block.length ? "lr" : "l"}){${2 * k + 2}-${2 * k + 3}}`)
+      .join(" "),
+    row([onLine ? "$h$" : "$N$", ...block.flatMap(() => ["error", "bound"])]),
+    "\\midrule",
+    ...lines.map((line) =>
+      row(
+        [labels[line], ...block.flatMap(({ errors, bounds }) => [errors[line], bounds[line]])].map(
+          ({ latex }) => latex,
+        ),
+      ),
+    ),
+    "\\bottomrule",
+    "\\end{tabular}",
+  ].join("\n");
+}
+
+/** A fraction is set with a slash, so that the lines keep one height. */
+function labelEntry({ points, step, stepValue }: ConvergeRow): Entry {
+  const text = points === null ? step.text : String(points);
+  if (text.length > LONGEST_EXACT_STEP) {
+    const term = termOf(Number(stepValue).toPrecision(4), false);
+    return related("\\approx", term.exponent === 0 ? plainEntry(term.mantissa) : termEntry(term));
+  }
+  if (/^[\d./]+$/.test(text)) return plainEntry(text);
+  const latex = step.latex.replace(/^\\frac\{([^{}+-]*)\}\{(\d+|\\pi)\}$/, "$1/$2");
+  return { latex: `$${latex}$`, width: WIDTH.times * text.length };
+}
+
+function plainEntry(text: string): Entry {
+  return { latex: `$${text}$`, width: Math.max(2, text.length) * WIDTH.digit };
+}
+
+function cellEntry(cell: Cell): Entry {
+  if (cell === null) return { latex: "---", width: 2 * WIDTH.digit };
+  return cell.isUpperLimit ? related("\\le", termEntry(cell.term)) : termEntry(cell.term);
+}
+
+function related(relation: string, { latex, width }: Entry): Entry {
+  return { latex: `$${relation} ${latex.slice(1)}`, width: width + WIDTH.relation };
+}
+
+function termEntry({ mantissa, exponent }: Term): Entry {
+  if (isZero(mantissa) || exponent === 0) return plainEntry(mantissa);
+  const power =
+    (exponent < 0 ? WIDTH.minus : 1) + WIDTH.smallDigit * `${Math.abs(exponent)}`.length;
+  return {
+    latex: `$${mantissa}{\\times}10^{${exponent}}$`,
+    width: WIDTH.digit * (mantissa.replace(".", "").length + 2) + WIDTH.point + WIDTH.times + power,
+  };
+}
