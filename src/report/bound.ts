@@ -50,11 +50,11 @@ export function boundRows(bound: Bound): Row[] {
   ];
 }
 
-function decimalLines(decimal: string): string[] {
+export function decimalLines(decimal: string): string[] {
   return termsLines([termOf(decimal, false)]);
 }
 
-function decimalSteps(relation: Step["relation"], decimal: string | null): Step[] {
+export function decimalSteps(relation: Step["relation"], decimal: string | null): Step[] {
   return decimal === null ? [] : [{ relation, lines: decimalLines(decimal) }];
 }
 

@@ -1,16 +1,21 @@
 import type { Form, Numeric } from "../api/types";
 import { hasCode } from "../base/error";
+import type { Expr } from "../expression/tree";
+import { typeset } from "../syntax/latex";
+import { atom, glued, type Box } from "../syntax/latex-box";
+import { slashed } from "../syntax/latex-notation";
 import { latexLines } from "../syntax/latex-lines";
 import { parse } from "../syntax/parse";
+import { isAtom, signInFront } from "../syntax/shape";
 import { isDecimal, isNearZero, isZero, termOf, termsOf, type Term } from "./numbers";
 import { needsBrackets } from "./text-layout";
 
 // Widths are in points. The standard article class has lines of 345, and digits of 5.
-const LINE_WIDTH = 345;
-const DIGIT_WIDTH = 5;
+export const LINE_WIDTH = 345;
+export const DIGIT_WIDTH = 5;
 const RELATION_WIDTH = 25;
 /** Leaves room for the widest left side, which is that of an error. */
-const FORM_WIDTH = 255;
+export const FORM_WIDTH = 255;
 /** Leaves room for a sum or an integral sign with its limits, too. */
 const OPERAND_WIDTH = 195;
 const DIGITS_PER_LINE = 40;
@@ -39,6 +44,21 @@ export function formLines(form: Form, width: number = FORM_WIDTH): string[] {
     if (hasCode(error, "limit")) return [form.latex];
     throw error;
   }
+}
+
+/** An expression for a table or a line of prose, where a simple fraction takes a slash: 11i/6. */
+export function inlineBox(written: Expr): Box {
+  const expr = signInFront(written);
+  if (expr.kind === "negation" && expr.operand.kind !== "sum") {
+    return glued(atom("-", 7.8), inlineBox(expr.operand));
+  }
+  if (expr.kind !== "quotient" || expr.numerator.kind === "sum" || !isAtom(expr.denominator)) {
+    return typeset(expr);
+  }
+  const top = typeset(expr.numerator);
+  // After a bare argument, as in log 2/3, a slash would be ambiguous.
+  const isPlain = !top.tall && !/\\(?!pi\b|sqrt\b)/.test(top.latex);
+  return isPlain ? slashed(top, typeset(expr.denominator)) : typeset(expr);
 }
 
 export function formStep(form: Form): Step {
@@ -72,8 +92,21 @@ function digitLines(mantissa: string): string[] {
   );
 }
 
-function termLines({ negative, mantissa, exponent, imaginary }: Term, index: number): string[] {
-  const lines = digitLines(mantissa);
+/** The lines, with a rule under their first `count` digits. */
+function underlined(lines: readonly string[], count: number): string[] {
+  let left = count;
+  return lines.map((line) => {
+    const digits = [...line.matchAll(/\d/g)].slice(0, left);
+    if (digits.length === 0) return line;
+    left -= digits.length;
+    const end = digits[digits.length - 1].index + 1;
+    return `\\underline{${line.slice(0, end)}}${line.slice(end)}`;
+  });
+}
+
+function termLines(term: Term, index: number): string[] {
+  const { negative, mantissa, exponent, imaginary, marked = 0 } = term;
+  const lines = underlined(digitLines(mantissa), marked);
   lines[0] = (index === 0 ? (negative ? "-" : "") : negative ? "- " : "+ ") + lines[0];
   if (exponent !== 0) lines[lines.length - 1] += ` \\times 10^{${exponent}}`;
   if (imaginary) lines[lines.length - 1] += "\\,i";
@@ -87,10 +120,10 @@ export function termsLines(terms: readonly Term[]): string[] {
 }
 
 /** Only a number without any error follows an equals sign. */
-export function numberStep(value: Numeric): Step {
+export function numberStep(value: Numeric, terms: readonly Term[] = termsOf(value)): Step {
   const lines = isNearZero(value)
     ? [`0 \\pm ${termsLines([termOf(value.radius, false)])[0]}`]
-    : termsLines(termsOf(value));
+    : termsLines(terms);
   return { relation: isZero(value.radius) ? "=" : "\\approx", lines };
 }
 

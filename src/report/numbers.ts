@@ -11,6 +11,8 @@ export interface Term {
   readonly mantissa: string;
   readonly exponent: number;
   readonly imaginary: boolean;
+  /** How many digits of the mantissa, from its first, are underlined on a page. */
+  readonly marked?: number;
 }
 
 export function isDecimal(text: string): boolean {

@@ -1,5 +1,5 @@
 import type { Link, Numeric } from "../api/types";
-import { isZero, lastKnownPlace, leadingPlace, termOf, type Term } from "./numbers";
+import { isZero, lastKnownPlace, leadingPlace, termOf, termsOf, type Term } from "./numbers";
 import { labelled, numberText, type Row } from "./text-layout";
 
 /** The longest number under which a marker still lines up on an 80-column terminal. */
@@ -50,6 +50,13 @@ interface Parting {
   readonly afterCarry: boolean;
 }
 
+/** Below `last` if there is none. */
+function firstUnequalPlace(value: Digits, reference: Digits, top: number, last: number): number {
+  let place = top;
+  while (place >= last && value.at(place) === reference.at(place)) place--;
+  return place;
+}
+
 /** Null if the numbers have nothing in common, or if no printed digit is known to differ. */
 function findParting(
   part: "re" | "im",
@@ -64,11 +71,42 @@ function findParting(
   if (value.term.negative !== reference.term.negative) return null;
   if (errorPlace < Math.max(last, lastKnownPlace(numbers[2].radius))) return null;
   if (errorPlace > Math.min(value.leadingPlace, reference.leadingPlace)) return null;
-  let place = top;
-  while (place >= last && value.at(place) === reference.at(place)) place--;
+  const place = firstUnequalPlace(value, reference, top, last);
   if (place < last) return null;
   const afterCarry = place > errorPlace + 1;
   return { value, reference, top, place: afterCarry ? errorPlace : place, afterCarry };
+}
+
+/** The lowest place down to which two printed parts agree; null if not even their first digits do. */
+function lastSharedPlace(
+  part: "re" | "im",
+  numbers: readonly [Numeric, Numeric, Numeric],
+): number | null {
+  if (isZero(numbers[0][part]) || isZero(numbers[1][part])) return null;
+  const [value, reference] = [new Digits(numbers[0][part]), new Digits(numbers[1][part])];
+  if (value.term.negative !== reference.term.negative) return null;
+  const top = Math.max(value.leadingPlace, reference.leadingPlace);
+  const last = Math.max(value.lastPlace, reference.lastPlace);
+  const place = findParting(part, numbers)?.place ?? firstUnequalPlace(value, reference, top, last);
+  return place < top ? place + 1 : null;
+}
+
+/** The terms of a value and its reference, each with the digits marked in which they agree. */
+export function markedTerms(
+  value: Numeric,
+  reference: Numeric,
+  error: Numeric,
+): { readonly terms: Term[][]; readonly afterCarry: boolean } {
+  const numbers = [value, reference, error] as const;
+  const terms = [value, reference].map((number) =>
+    termsOf(number).map((term) => {
+      const place = lastSharedPlace(term.imaginary ? "im" : "re", numbers);
+      const firstPlace = term.exponent + term.mantissa.split(".")[0].length - 1;
+      return { ...term, marked: place === null ? 0 : Math.max(0, firstPlace - place + 1) };
+    }),
+  );
+  const afterCarry = (["re", "im"] as const).some((part) => findParting(part, numbers)?.afterCarry);
+  return { terms, afterCarry };
 }
 
 function marker(column: number, { afterCarry }: Parting): string {

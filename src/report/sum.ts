@@ -40,7 +40,7 @@ function errorText(error: Numeric): string {
   return isZero(brief.atMost.mantissa) ? "0" : `at most ${termsText([brief.atMost])} in size`;
 }
 
-function helpfulExactError({ exactError }: SumResult): Form | null {
+export function helpfulExactError({ exactError }: SumResult): Form | null {
   return exactError && exactError.text.length <= LONGEST_EXACT_ERROR ? exactError : null;
 }
 
@@ -90,7 +90,11 @@ function errorChain(difference: string, error: Numeric): Chain {
   return { left: `\\lvert ${difference} \\rvert`, steps: [{ relation: "\\le", lines }] };
 }
 
-function errorChains(difference: string, exact: Form | null, error: Numeric | null): Chain[] {
+export function errorChains(
+  difference: string,
+  exact: Form | null,
+  error: Numeric | null,
+): Chain[] {
   const numeric = error && exact?.text !== "0" ? [errorChain(difference, error)] : [];
   if (exact === null) return numeric;
   const continued = numeric.map((chain) =>
@@ -100,7 +104,7 @@ function errorChains(difference: string, exact: Form | null, error: Numeric | nu
 }
 
 /** A decimal reference is rounded, and on a page no note says so: its radius counts as well. */
-function errorOnPage({ error, reference }: SumResult): Numeric | null {
+export function errorOnPage({ error, reference }: SumResult): Numeric | null {
   if (!error || !reference?.value || reference.form) return error;
   return { ...error, radius: upperSum([error.radius, reference.value.radius]) };
 }
@@ -110,7 +114,7 @@ function sumName({ points, order, terms }: SumResult): string {
   return `I_{${points ?? "h"},${order}}${terms === null ? "" : `^{[${terms}]}`}`;
 }
 
-function summandSteps({ summand }: SumResult): Step[] {
+export function summandSteps({ summand }: SumResult): Step[] {
   if (summand === null) return [];
   const sign = `\\sum_{${inputLines(summand.index)[0]}=-\\infty}^{\\infty}`;
   return [{ relation: "=", lines: operandLines(sign, summand) }];

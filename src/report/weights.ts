@@ -5,7 +5,7 @@ import { orderText } from "./settings";
 import { numberText, table } from "./text-layout";
 
 /** The paper's letters for the coefficients, or C where it has none. */
-const LETTERS: Record<RuleName, string> = {
+export const LETTERS: Record<RuleName, string> = {
   strip: "B",
   "half-plane": "A",
   "lower-half-plane": "A",

@@ -24,7 +24,11 @@ interface Word {
  * amsmath alignment. A continued line starts with its operator.
  */
 export function latexLines(expr: Expr, width: number = DEFAULT_WIDTH): string[] {
-  const whole = typeset(expr);
+  return boxLines(typeset(expr), width);
+}
+
+/** The same for a formula that was put together from boxes. */
+export function boxLines(whole: Box, width: number): string[] {
   if (whole.width <= width) return [whole.latex];
   const words = splitIntoWords(whole, width - MARGIN - CLINGING_WIDTH);
   const lines: string[] = [];

@@ -7,3 +7,16 @@ export interface WeightsResult extends RuleDescription {
   /** The Form is Cₖ, and `g` is Cₖ/(2π)ᵏ. */
   readonly weights: (Form & { readonly order: number; readonly g: Numeric })[];
 }
+
+export interface WeightsTableOptions extends Omit<WeightsOptions, "order"> {
+  /** The values of D. */
+  readonly order: readonly number[];
+}
+
+export interface WeightsTable extends Pick<RuleDescription, "rule" | "stencil"> {
+  /** One row for each D, as they were given. */
+  readonly table: (WeightsResult & {
+    /** The paper's F = P(D/2 + 1), the factor of the leading error. Null but for the strip rule. */
+    readonly errorConstant: Form | null;
+  })[];
+}

@@ -6,7 +6,23 @@ import { readArgument } from "../read-argument";
 import { respond } from "../respond";
 import { examples, TrapexCommand } from "../trapex-command";
 
-type Flags = CommonFlags & Omit<SumOptions, "against"> & { var?: string; against?: string };
+export type SumFlags = CommonFlags &
+  Omit<SumOptions, "against"> & { var?: string; against?: string };
+
+export const SUM_FLAGS = [
+  ...(["points", "step", "terms", "order", "rule", "stencil", "orders", "from", "to"] as const),
+  ...(["against", "halfWidth", "magnitude", "var", "set", "digits"] as const),
+];
+
+export function sumOptionsOf(flags: SumFlags): SumOptions {
+  const { points, step, terms, order, rule, stencil, orders, from, to } = flags;
+  const { halfWidth, magnitude, set, digits, var: variable } = flags;
+  const against = flags.against && readArgument(flags.against);
+  return {
+    ...{ points, step, terms, order, rule, stencil, orders, from, to },
+    ...{ against, halfWidth, magnitude, variable, set, digits },
+  };
+}
 
 export function sumCommand(): Command {
   const command = new TrapexCommand("sum")
@@ -28,34 +44,11 @@ export function sumCommand(): Command {
         `sum "exp(cos(x))" -N 4 -D 2 -a a -M "exp(cosh(a))"`,
       ),
     )
-    .action((integrand: string, flags: Flags) => {
-      const { points, step, terms, order, rule, stencil, orders, from, to } = flags;
-      const { halfWidth, magnitude, set, digits, var: variable } = flags;
-      const against = flags.against && readArgument(flags.against);
-      const options = {
-        ...{ points, step, terms, order, rule, stencil, orders, from, to },
-        ...{ against, halfWidth, magnitude, variable, set, digits },
-      };
+    .action((integrand: string, flags: SumFlags) => {
+      const options = sumOptionsOf(flags);
       respond(flags, sumReport, (supervision) =>
         sum(readArgument(integrand), { ...options, ...supervision }),
       );
     });
-  return withOptions(
-    command,
-    "points",
-    "step",
-    "terms",
-    "order",
-    "rule",
-    "stencil",
-    "orders",
-    "from",
-    "to",
-    "against",
-    "halfWidth",
-    "magnitude",
-    "var",
-    "set",
-    "digits",
-  );
+  return withOptions(command, ...SUM_FLAGS);
 }

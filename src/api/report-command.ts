@@ -1,0 +1,77 @@
+import { DEFAULT_TIMEOUT } from "../base/budget";
+import type { Phrase } from "../report/document/derivation";
+import { readDecimal } from "../syntax/decimal";
+import { read, readLimit } from "../syntax/parse";
+import { printText } from "../syntax/text";
+import { limitForm } from "./limits";
+import type { Input, ReportOptions } from "./types";
+
+const PRINTABLE_ASCII = /^[ -~]*$/;
+
+/** The input as it was typed, unless a page could not show that; then as it was read. */
+function spelled(input: Input, respell: (text: string) => string): string {
+  const text = String(input);
+  return PRINTABLE_ASCII.test(text) ? text : respell(text);
+}
+
+function expression(input: Input): string {
+  return spelled(input, (text) => printText(read(text).expr));
+}
+
+function limit(input: Input): string {
+  return spelled(input, (text) => limitForm(readLimit(text).limit).text);
+}
+
+/** A decimal must stay one, with the same last place, since that says how good it is. */
+function reference(input: Input): string {
+  return spelled(input, (text) => {
+    const decimal = readDecimal(text);
+    if (decimal === null) return expression(text);
+    const [re, im] = [decimal.re, decimal.im].map((part) => {
+      if (part === null) return null;
+      const { negative, figures, unit } = part;
+      const mantissa = figures.replace(/^\d(?=\d)/, "$&.");
+      return `${negative ? "-" : "+"}${mantissa}e${unit + figures.length - 1}`;
+    });
+    return `${re}${im === null ? "" : `${im}*i`}`.replace(/^\+/, "");
+  });
+}
+
+/** The command line that gives the same report, in printable ASCII. */
+export function commandOf(integrand: Input, variable: string, options: ReportOptions): Phrase[] {
+  const option = <T>(
+    flag: string,
+    value: T | undefined,
+    show: (value: T) => string = String,
+  ): Phrase[] => (value === undefined || value === null ? [] : [[flag, show(value)]]);
+  const operand = expression(integrand);
+  // Respelling drops a leading "f(t) =", which names the variable.
+  const namesVariable =
+    options.variable !== undefined ||
+    (operand !== String(integrand) && read(String(integrand)).variable !== null);
+  const { timeout = DEFAULT_TIMEOUT } = options;
+  return [
+    ["trapex"],
+    ["report", ...(operand.startsWith("-") ? ["--"] : []), operand],
+    ...option("-N", options.points),
+    ...option("--step", options.step, expression),
+    ...option("--terms", options.terms),
+    ...option("-D", options.order),
+    ...option("--rule", options.rule),
+    ...option("--stencil", options.stencil),
+    ...option("--orders", options.orders),
+    ...option("--from", options.from, limit),
+    ...option("--to", options.to, limit),
+    ...option("--against", options.against, reference),
+    ...option("-a", options.halfWidth, expression),
+    ...option("-M", options.magnitude, expression),
+    ...option("--var", namesVariable ? variable : undefined),
+    ...Object.entries(options.set ?? {}).map(([name, value]) => [
+      "--set",
+      `${expression(name)}=${expression(value)}`,
+    ]),
+    ...option("--digits", options.digits),
+    ...option("--timeout", timeout > DEFAULT_TIMEOUT && timeout < Infinity ? timeout : undefined),
+    ...(options.fragment ? [["--fragment"]] : []),
+  ];
+}

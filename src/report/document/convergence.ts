@@ -1,0 +1,83 @@
+import type { ConvergeResult } from "../../api/types";
+import { byOrder, errorLatex, isOnLine } from "../convergence-cells";
+import { booktabsTable } from "../convergence-table";
+import { isZero } from "../numbers";
+import { pgfplot } from "../pgfplot";
+import { usesEveryOrder } from "./derivation";
+import type { Page } from "./page";
+import { listed, message, sentences } from "./prose";
+
+/** The table, if there is one. */
+export function tableOf({ derivation: { convergence } }: Page): ConvergeResult | null {
+  return "rows" in convergence ? convergence : null;
+}
+
+/** Zero has no place on a logarithmic scale. */
+export function hasPlot(result: ConvergeResult): boolean {
+  return result.rows.some(({ absoluteError: size, bound }) =>
+    [size?.re, bound?.value].some((value) => value && !isZero(value)),
+  );
+}
+
+function float(kind: "table" | "figure", body: string[]): string[] {
+  return ["", `\\begin{${kind}}[!htbp]`, "\\centering", ...body, `\\end{${kind}}`];
+}
+
+function caption(page: Page, name: string, ...parts: (string | false)[]): string[] {
+  return sentences(`\\caption{${parts.filter(Boolean).join(" ")}}\\label{${page.key(name)}}`);
+}
+
+export function convergenceSection(page: Page): string[] {
+  const { convergence, sum } = page.derivation;
+  if (!("rows" in convergence)) {
+    const reason = message(convergence.reason);
+    return ["", ...sentences(`We give no convergence table or plot, because ${reason}.`)];
+  }
+  const { rows, integral, reference } = convergence;
+  const [table, figure] = ["table", "figure"].map((name) => `\\ref{${page.key(name)}}`);
+  const orders = listed(
+    byOrder(convergence).map(([{ order }], at) => `$${at ? "" : "D = "}${order}$`),
+  );
+  const trend = isOnLine(convergence) ? "the step $h$ is reduced" : "the number of nodes $N$ grows";
+  const hasBounds = rows.some(({ bound }) => bound !== null);
+  const hasGaps = rows.some(({ bound, error }) => error === null || (hasBounds && bound === null));
+  const isPlotted = hasPlot(convergence);
+  const error = `$${errorLatex(convergence)}$`;
+  const subject = `the ${usesEveryOrder(sum) ? "" : "full "}rule~${page.ref("rule")} for the integral~${page.ref("integral")}`;
+  const isEstimate = reference === null && integral !== null && integral.status !== "certified";
+  return [
+    ...page.heading("Convergence"),
+    ...sentences(
+      isPlotted ? `Table~${table} and Figure~${figure} show` : `Table~${table} shows`,
+      `how the error behaves as ${trend}, for ${orders}.`,
+      !usesEveryOrder(sum) &&
+        "They refer, for comparison, to the full rule, which uses every even order up to $D$, and not to the choice of orders made above.",
+      sum.terms !== null && "Here the sums run over all nodes, without truncation.",
+      hasBounds &&
+        `Each bound is proved from~${page.ref("bound")}, with $${page.letters.a}$ chosen anew to make it small.`,
+      isEstimate && `The errors are measured against the ${message(integral.status)} value of $I$.`,
+    ),
+    ...float("table", [
+      ...caption(
+        page,
+        "table",
+        `The error ${error} of ${subject}${hasBounds ? ", and its bound, rounded up." : "."}`,
+        (hasGaps || !hasBounds) && "A dash marks a value that could not be found.",
+        rows.some(({ absoluteError: size }) => size && isZero(size.re) && !isZero(size.radius)) &&
+          "An entry with $\\le$ could not be told from zero.",
+      ),
+      "\\medskip",
+      booktabsTable(convergence),
+    ]),
+    ...(isPlotted
+      ? float("figure", [
+          pgfplot(convergence),
+          ...caption(
+            page,
+            "figure",
+            `The convergence of ${subject}, from the data of Table~${table}.`,
+          ),
+        ])
+      : []),
+  ];
+}

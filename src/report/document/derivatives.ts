@@ -1,0 +1,40 @@
+import { formStep, type Chain } from "../latex-layout";
+import { MOST_ROWS, derivativeName, type Page } from "./page";
+import { message, sentences } from "./prose";
+
+const MOST_ROWS_EACH = 14;
+/** No formula this long fits in those rows, so it need not be laid out. */
+export const LONGEST_DERIVATIVE = 1500;
+
+/** The derivatives that the rule uses, up to the first that is too long to help a reader. */
+export function derivativesParagraph(page: Page): string[] {
+  const { terms, derivativeNotes } = page.derivation;
+  const { f, x } = page.letters;
+  const needed = terms.slice(1);
+  const chains: Chain[] = [];
+  let rows = 0;
+  for (const { order, derivative } of needed) {
+    if (derivative === null || derivative.text.length > LONGEST_DERIVATIVE) break;
+    const step = formStep(derivative);
+    rows += step.lines.length;
+    if (step.lines.length > MOST_ROWS_EACH || rows > MOST_ROWS) break;
+    chains.push({ left: `${derivativeName(f, order)}(${x})`, steps: [step] });
+  }
+  const omitted = needed.slice(chains.length).map(({ order }) => order);
+  const remark =
+    omitted.length === 1
+      ? `The derivative of order $${omitted[0]}$ is too long to print here, but enters the sum in full.`
+      : `The derivatives of orders $${omitted[0]}$ to $${omitted.at(-1)}$ are too long to print here, but enter the sum in full.`;
+  if (chains.length === 0) return sentences(omitted.length > 0 && remark);
+  const lead =
+    omitted.length > 0
+      ? "The derivatives that the rule requires begin with"
+      : chains.length === 1
+        ? "The only derivative that the rule requires is"
+        : "The derivatives that the rule requires are";
+  return [
+    lead,
+    ...page.equations("derivatives", chains, "."),
+    ...sentences(...derivativeNotes.map(message), omitted.length > 0 && remark),
+  ];
+}

@@ -1,0 +1,102 @@
+import type { Expr } from "../../expression/tree";
+import { latexLines } from "../../syntax/latex-lines";
+import { printText } from "../../syntax/text";
+import { FORM_WIDTH, chainRows, inlineBox, type Chain } from "../latex-layout";
+import type { Derivation } from "./derivation";
+import { notationOf, type Notation } from "./notation";
+import { INLINE_WIDTH } from "./prose";
+
+/** An equation with more rows than this may run over a page break. */
+const MOST_UNBROKEN_ROWS = 6;
+/** A formula with more rows than this is described, and not printed. */
+export const MOST_ROWS = 40;
+
+export type Punctuation = "" | "," | ".";
+
+/** FNV-1a. */
+function hash(text: string): string {
+  let state = 0x811c9dc5;
+  for (let at = 0; at < text.length; at++)
+    state = Math.imul(state ^ text.charCodeAt(at), 0x01000193);
+  return (state >>> 0).toString(36);
+}
+
+/** What the sections of one report share: its letters, its labels and its way of citing. */
+export class Page {
+  readonly letters: Notation;
+  /** Differs from report to report, so that several can stand in one document. */
+  private readonly prefix: string;
+
+  constructor(readonly derivation: Derivation) {
+    this.letters = notationOf(derivation);
+    this.prefix = `trapex-${hash(JSON.stringify(derivation.command))}`;
+  }
+
+  key(name: string): string {
+    return `${this.prefix}:${name}`;
+  }
+
+  ref(name: string): string {
+    return `\\eqref{${this.key(name)}}`;
+  }
+
+  heading(title: string): string[] {
+    return ["", `\\${this.derivation.isFragment ? "subsection" : "section"}{${title}}`];
+  }
+
+  /** Whether the nodes are the paper's, with h = 2π/N. */
+  get hasUsualPeriod(): boolean {
+    const { period, isBackward } = this.derivation;
+    return period !== null && !isBackward && printText(period) === "2*pi";
+  }
+
+  /** The paper's name for the sum. On the line h stays a letter, lest it be taken for N. */
+  get sumName(): string {
+    const { points, order, terms } = this.derivation.sum;
+    const { I, h } = this.letters;
+    return `${I}_{${points ?? h},${order}}${terms === null ? "" : `^{[${terms}]}`}`;
+  }
+
+  /** Rows with one `&` each, under one number. */
+  equation(name: string, rows: readonly string[], end: Punctuation): string[] {
+    if (rows.length === 1) return this.numbered(name, rows[0].replace("&", "") + end);
+    if (rows.length <= MOST_UNBROKEN_ROWS) {
+      return this.numbered(name, `\\begin{split}\n${rows.join(" \\\\\n")}${end}\n\\end{split}`);
+    }
+    const body = `${rows.join(" \\notag \\\\\n")}${end} \\label{${this.key(name)}}`;
+    return ["\\begin{align}", body, "\\end{align}"];
+  }
+
+  numbered(name: string, formula: string): string[] {
+    return [`\\begin{equation}\\label{${this.key(name)}}`, formula, "\\end{equation}"];
+  }
+
+  /** Statements one below another, with commas between them and a number for each. */
+  equations(name: string, chains: readonly Chain[], end: Punctuation): string[] {
+    if (chains.length === 1) return this.equation(name, chainRows(chains[0]), end);
+    const statements = chains.map((chain, at) => {
+      const mark = at < chains.length - 1 ? "," : end;
+      const label = at === 0 ? ` \\label{${this.key(name)}}` : "";
+      const rows = chainRows(chain);
+      const lineEnd = rows.length > MOST_UNBROKEN_ROWS ? "\\\\" : "\\\\*";
+      return rows.join(` \\notag ${lineEnd}\n`) + mark + label;
+    });
+    return ["\\begin{align}", statements.join(" \\\\\n"), "\\end{align}"];
+  }
+}
+
+/** `left = expr`, over as many lines as it needs. */
+export function definition(left: string, expr: Expr): Chain {
+  return { left, steps: [{ relation: "=", lines: latexLines(expr, FORM_WIDTH) }] };
+}
+
+/** The expression for a line of prose or a limit of an integral; null if it is too large there. */
+export function inline(expr: Expr, widest: number = INLINE_WIDTH): string | null {
+  const { latex, width, tall } = inlineBox(expr);
+  return width <= widest && !tall ? latex : null;
+}
+
+/** f, f′, f″, f‴, f⁽⁴⁾, … */
+export function derivativeName(f: string, order: number): string {
+  return f + (order <= 3 ? "'".repeat(order) : `^{(${order})}`);
+}

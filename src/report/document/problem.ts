@@ -1,0 +1,73 @@
+import { typeset } from "../../syntax/latex";
+import { parse } from "../../syntax/parse";
+import type { Chain } from "../latex-layout";
+import { definition, inline, type Page } from "./page";
+import { sentences, theParameters } from "./prose";
+
+/** In points. */
+const WIDEST_LIMIT = 40;
+const WIDEST_BESIDE_INTEGRAL = 140;
+
+const REFERENCE =
+  "C.~R. Brune, \\emph{Derivative corrections to the trapezoidal rule}, preprint, 2018.";
+
+/** The limits as they stand on the integral sign, and the definitions of those that are long. */
+export function limitsOf(page: Page): { lower: string; upper: string; definitions: Chain[] } {
+  const { sum, period } = page.derivation;
+  if (period === null) return { lower: "-\\infty", upper: "\\infty", definitions: [] };
+  const definitions: Chain[] = [];
+  const [lower, upper] = (["lower", "upper"] as const).map((end) => {
+    const limit = parse((end === "lower" ? sum.from : sum.to).text);
+    const short = inline(limit, WIDEST_LIMIT);
+    if (short === null) definitions.push(definition(page.letters[end], limit));
+    return short ?? page.letters[end];
+  });
+  return { lower, upper, definitions };
+}
+
+function statement(page: Page): string[] {
+  const { sum, parameters } = page.derivation;
+  const { I, f, x } = page.letters;
+  const { lower, upper, definitions } = limitsOf(page);
+  const integrand = parse(sum.integrand.text);
+  const integral = `${I} = \\int_{${lower}}^{${upper}} ${f}(${x})\\,d${x}`;
+  const { latex, width } = typeset(integrand);
+  const end = parameters.length > 0 ? "," : ".";
+  const isShort = width + 3 * typeset(parse(sum.variable.text)).width <= WIDEST_BESIDE_INTEGRAL;
+  if (isShort && definitions.length === 0) {
+    return page.equation("integral", [`${integral}, \\qquad ${f}(${x}) = ${latex}`], end);
+  }
+  return [
+    ...page.equation("integral", [integral], ","),
+    "where",
+    ...page.equations("integrand", [definition(`${f}(${x})`, integrand), ...definitions], end),
+  ];
+}
+
+/** A fragment has no list of references of its own, so it cites in a footnote. */
+export function problemSection(page: Page): string[] {
+  const { parameters, isFragment, sum } = page.derivation;
+  const citation = isFragment ? `.\\footnote{${REFERENCE}}` : `~\\cite{${page.key("brune")}}.`;
+  const rule =
+    sum.order === 0
+      ? "the trapezoidal rule, in the notation of Brune"
+      : "a trapezoidal rule that is corrected with derivatives of the integrand, following Brune";
+  return [
+    "We consider the integral",
+    ...statement(page),
+    ...sentences(
+      parameters.length > 0 &&
+        `leaving ${theParameters(parameters)} real but otherwise unspecified.`,
+      `We approximate it by ${rule}${citation}`,
+    ),
+  ];
+}
+
+export function bibliography(page: Page): string[] {
+  return [
+    "\\begin{thebibliography}{1}",
+    `\\bibitem{${page.key("brune")}}`,
+    REFERENCE,
+    "\\end{thebibliography}",
+  ];
+}

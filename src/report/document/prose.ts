@@ -1,0 +1,115 @@
+import { hasCode } from "../../base/error";
+import { symbol } from "../../expression/tree";
+import { printLatex } from "../../syntax/latex";
+import { latexLines } from "../../syntax/latex-lines";
+import { parse } from "../../syntax/parse";
+import { decimalLines } from "../bound";
+import { inlineBox } from "../latex-layout";
+
+const SOURCE_LINE = /\S.{0,88}(?= |$)|\S+/g;
+/** In points: wider formulas are displayed, since a line of prose might not break around them. */
+export const INLINE_WIDTH = 70;
+const LONGEST_WORD = 12;
+const LONGEST_MESSAGE = 600;
+const SMALL_NUMBERS = "no one two three four five six seven eight nine ten".split(" ");
+
+/** Sentences as lines of source. Those that do not apply are false, null or empty. */
+export function sentences(...parts: readonly (string | false | null)[]): string[] {
+  return parts.filter(Boolean).join(" ").match(SOURCE_LINE) ?? [];
+}
+
+export function listed(items: readonly string[]): string {
+  return items.length < 2 ? items.join("") : `${items.slice(0, -1).join(", ")} and ${items.at(-1)}`;
+}
+
+export function spelled(count: number): string {
+  return SMALL_NUMBERS[count] ?? `$${count}$`;
+}
+
+/** "the parameter $a$" or "the parameters $a$ and $b$". */
+export function theParameters(names: readonly string[]): string {
+  const letters = names.map((name) => {
+    const pieces = latexLines(symbol(name), INLINE_WIDTH);
+    return pieces.length === 1 ? `$${printLatex(symbol(name))}$` : plain(name);
+  });
+  return `the parameter${names.length > 1 ? "s" : ""} ${listed(letters)}`;
+}
+
+/** A character by its place in the typewriter font, which has all of ASCII and needs no package. */
+export function typewriterCharacter(character: string): string {
+  if (/[A-Za-z\d(),./*+=-]/.test(character)) return character;
+  if (character === " ") return "\\ ";
+  // The font has curly quotes in the usual places of these two.
+  const place = { "'": 13, "`": 18 }[character] ?? character.codePointAt(0)!;
+  return place < 127 ? `\\symbol{${place}}` : `U+${place.toString(16).toUpperCase()}`;
+}
+
+export const TYPEWRITER = "\\usefont{OT1}{cmtt}{m}{n}";
+
+const IN_MATHEMATICS: Record<string, string> = {
+  ...{ "<": "<", ">": ">", "|": "|", "→": "\\to", "∞": "\\infty", "≤": "\\le", π: "\\pi" },
+};
+
+/** Any text as text. Long words may break anywhere. */
+function plain(text: string): string {
+  const escaped = (character: string): string => {
+    if (/[A-Za-z\d(),.;:/*+='-]/.test(character)) return character;
+    if (character in IN_MATHEMATICS) return `$${IN_MATHEMATICS[character]}$`;
+    return `{${TYPEWRITER}${typewriterCharacter(character)}}`;
+  };
+  return text.replace(/\p{Cc}/gu, " ").replace(/\S+/g, (word) => {
+    const isLong = word.length > LONGEST_WORD && !/^[a-z-]{1,20}\W?$/.test(word);
+    return [...word].map(escaped).join(isLong ? "\\allowbreak{}" : "");
+  });
+}
+
+function inlineFormula(text: string): string | null {
+  try {
+    const { latex, width } = inlineBox(parse(text));
+    return width <= INLINE_WIDTH ? latex : null;
+  } catch (error) {
+    if (hasCode(error, "syntax", "limit")) return null;
+    throw error;
+  }
+}
+
+const NUMBER = String.raw`\d+(?:\.\d+)?(?:e[-+]?\d+)?`;
+/** The mathematics in the library's messages: a place, a direction, a period, a decay, a size. */
+const MATHEMATICS = new RegExp(
+  [
+    String.raw`\b(\w{1,12}) (=|→) ((?:[-+]?∞|-?${NUMBER}(?: [-+] ${NUMBER}\*i)?)(?=[,.;]? |[,.;]?$))`,
+    String.raw`(?<=period ).+?(?=, as far)`,
+    String.raw`1/\|\w+\|`,
+    String.raw`\b\d(?:\.\d+)?e[-+]?\d+`,
+  ].join("|"),
+  "g",
+);
+
+function decimals(text: string): string {
+  return text.replace(new RegExp(NUMBER, "g"), (decimal) => decimalLines(decimal).join(""));
+}
+
+function mathematics([whole, name, relation, value]: RegExpMatchArray): string | null {
+  if (whole.startsWith("1/|")) {
+    const variable = inlineFormula(whole.slice(3, -1));
+    return variable && `1/|${variable}|`;
+  }
+  if (name === undefined) return /\de/.test(whole) ? decimals(whole) : inlineFormula(whole);
+  const left = inlineFormula(name);
+  const right = decimals(value).replace("∞", "\\infty").replace("*i", "\\,i");
+  return left && `${left} ${IN_MATHEMATICS[relation] ?? relation} ${right}`;
+}
+
+/** A message of the library as prose, without the advice that is meant for the command line. */
+export function message(text: string): string {
+  const told = text.replace(/(, so|:) use --[^.;]*/, "");
+  const words = told.length > LONGEST_MESSAGE ? `${told.slice(0, LONGEST_MESSAGE)}...` : told;
+  let [result, end] = ["", 0];
+  for (const match of words.matchAll(MATHEMATICS)) {
+    const formula = mathematics(match);
+    if (formula === null) continue;
+    result += `${plain(words.slice(end, match.index))}$${formula}$`;
+    end = match.index + match[0].length;
+  }
+  return result + plain(words.slice(end));
+}

@@ -1,0 +1,182 @@
+import type { Form, Numeric } from "../../api/types";
+import { formLines, formStep, numberStep, type Chain } from "../latex-layout";
+import { isZero } from "../numbers";
+import { markedTerms } from "../parting";
+import { errorChains, errorOnPage, helpfulExactError, summandSteps } from "../sum";
+import { because, remarks } from "./omissions";
+import { MOST_ROWS, type Page } from "./page";
+import { listed, message, sentences, theParameters } from "./prose";
+
+/** No formula this long fits in the rows allowed, so it need not be laid out. */
+const LONGEST_FORM = 8000;
+
+const BESSEL_FUNCTIONS = {
+  besseli: "$I_\\nu(\\cdot)$ is the modified Bessel function of the first kind",
+  besselj: "$J_\\nu(\\cdot)$ is the Bessel function of the first kind",
+  besselk: "$K_\\nu(\\cdot)$ is the modified Bessel function of the second kind",
+};
+
+/** How far a computed integral can be trusted. Only "certified" is a proof. */
+interface Standing {
+  readonly status: string;
+  readonly reason?: string | null;
+}
+
+function isPrintable(form: Form): boolean {
+  return form.text.length <= LONGEST_FORM && formLines(form).length <= MOST_ROWS;
+}
+
+function tooLong(what: string, { text }: Form): string {
+  return `${what}, but at $${text.length}$ characters it is too long to print here; \\texttt{trapex sum} gives it in full.`;
+}
+
+/** `left = form` after a lead, with the names of any Bessel functions in it. */
+function stated(page: Page, lead: string, name: string, left: string, form: Form): string[] {
+  const glossary = Object.entries(BESSEL_FUNCTIONS)
+    .filter(([call]) => form.text.includes(`${call}(`))
+    .map(([, meaning]) => meaning);
+  const end = glossary.length > 0 ? "," : ".";
+  return [
+    ...sentences(lead),
+    ...page.equations(name, [{ left, steps: [formStep(form)] }], end),
+    ...sentences(glossary.length > 0 && `where ${listed(glossary)}.`),
+  ];
+}
+
+function closedForm(page: Page): string[] {
+  const { closedForm: form, summand } = page.derivation.sum;
+  if (form !== null) {
+    return isPrintable(form)
+      ? stated(page, "Summing over the nodes gives the closed form", "sum", page.sumName, form)
+      : sentences(tooLong("The sum over the nodes has a closed form", form));
+  }
+  const missing = `We give no closed form for the sum${because(page.derivation, "closedForm")}.`;
+  if (summand === null || !isPrintable(summand)) return sentences(missing);
+  return [
+    "Inserting the integrand gives the series",
+    ...page.equations(
+      "sum",
+      [{ left: page.sumName, steps: summandSteps(page.derivation.sum) }],
+      ".",
+    ),
+    ...sentences(missing),
+  ];
+}
+
+function referenceName({ letters }: Page): string {
+  return `${letters.I}_{\\mathrm{ref}}`;
+}
+
+function exactValues(page: Page): string[] {
+  const { integral, reference } = page.derivation.sum;
+  const [exact, given] = [integral?.closedForm, reference?.form];
+  const lines: string[] = [];
+  if (exact && isPrintable(exact)) {
+    lines.push(...stated(page, "The integral itself is", "exact", page.letters.I, exact));
+  }
+  if (given && given.text === exact?.text) {
+    lines.push(`This also serves as the reference value $${referenceName(page)}$.`);
+  } else if (given && isPrintable(given)) {
+    lines.push(
+      ...stated(page, "As the reference value we take", "reference", referenceName(page), given),
+    );
+  } else if (reference) {
+    const kind = given
+      ? "an expression that is too long to print here"
+      : "a decimal, taken as given";
+    lines.push(`The reference value $${referenceName(page)}$ is ${kind}.`);
+  }
+  return lines;
+}
+
+function numberChain(left: string, value: Numeric): Chain {
+  return { left, steps: [numberStep(value)] };
+}
+
+function digits(page: Page, value: Numeric): string[] {
+  const { integral, reference, error } = page.derivation.sum;
+  const { I } = page.letters;
+  const target = (reference ?? integral)?.value;
+  const isRepeated = reference?.form && reference.form.text === integral?.closedForm?.text;
+  const besides = reference && integral && !isRepeated ? [numberChain(I, integral.value)] : [];
+  if (!target || !error) {
+    return [
+      "Numerically,",
+      ...page.equations("digits", [numberChain(page.sumName, value), ...besides], "."),
+    ];
+  }
+  const { terms, afterCarry } = markedTerms(value, target, error);
+  const chains = [
+    { left: page.sumName, steps: [numberStep(value, terms[0])] },
+    { left: reference ? referenceName(page) : I, steps: [numberStep(target, terms[1])] },
+    ...besides,
+  ];
+  const isMarked = terms.flat().some(({ marked }) => marked);
+  const pair = besides.length > 0 ? "the first two values" : "the two values";
+  return [
+    "Numerically,",
+    ...page.equations("digits", chains, isMarked ? "," : "."),
+    ...sentences(
+      isMarked &&
+        `where the digits in which ${pair} agree${afterCarry ? ", apart from a carry," : ""} are underlined.`,
+    ),
+  ];
+}
+
+function standing(page: Page, integral: Standing | null): string {
+  const { I } = page.letters;
+  if (integral === null) {
+    return `We have no value for $${I}$ itself${because(page.derivation, "integral")}.`;
+  }
+  if (integral.status === "certified") {
+    return `The values of the sum and of $${I}$ are certified: both were computed in ball arithmetic, with every error bounded.`;
+  }
+  const reason = integral.reason ? ` (${message(integral.reason.replace(/\.$/, ""))})` : "";
+  return `The value of $${I}$ is ${message(integral.status)} and not proved${reason}, and the same holds for every error that is measured against it.`;
+}
+
+function error(page: Page): string[] {
+  const { sum } = page.derivation;
+  const difference = `${page.sumName} - ${sum.reference ? referenceName(page) : page.letters.I}`;
+  if (sum.error === null) return [];
+  if (
+    [sum.error.re, sum.error.im, sum.error.radius].every(isZero) &&
+    sum.reference?.form !== null
+  ) {
+    return sentences(`The rule is exact in this case: $${difference} = 0$.`);
+  }
+  const [first, ...rest] = errorChains(difference, helpfulExactError(sum), errorOnPage(sum));
+  const continues = rest.length > 0 && rest[0].left === "";
+  const chains = continues
+    ? [{ ...first, steps: [...first.steps, ...rest[0].steps] }]
+    : [first, ...rest];
+  const count = sum.correctDigits ?? 0;
+  const atLeast = sum.correctDigitsIsLowerBound ? "at least " : "";
+  return [
+    chains[0].steps[0].relation === "\\le" ? "The error satisfies" : "The error is",
+    ...page.equations("error", chains, count > 0 ? "," : "."),
+    ...sentences(
+      count > 0 &&
+        `which in relative terms amounts to ${atLeast}$${count}$ correct digit${count === 1 ? "" : "s"}.`,
+    ),
+  ];
+}
+
+export function valuesSection(page: Page): string[] {
+  const { sum, parameters } = page.derivation;
+  const numbers =
+    sum.value === null
+      ? sentences(
+          sum.closedForm !== null &&
+            "This expression has been checked against a direct numerical summation at sample values.",
+          `Without a value for ${theParameters(parameters)} there are no digits to compare with those of the integral.`,
+        )
+      : [...digits(page, sum.value), ...error(page), ...sentences(standing(page, sum.integral))];
+  return [
+    ...page.heading(sum.value === null ? "The sum" : "The sum and its error"),
+    ...closedForm(page),
+    ...exactValues(page),
+    ...numbers,
+    ...sentences(...remarks(page.derivation)),
+  ];
+}

@@ -1,0 +1,115 @@
+import { typeset } from "../../syntax/latex";
+import { LINE_WIDTH, chainRows } from "../latex-layout";
+import { usesEveryOrder } from "./derivation";
+import { MOST_ROWS, definition, type Page } from "./page";
+import { listed, sentences, spelled } from "./prose";
+
+/** In points: an equation's number, the left side of a weight, and the space between two. */
+const NUMBER_WIDTH = 35;
+const WEIGHT_NAME_WIDTH = 45;
+const WEIGHT_GAP = 22;
+
+/** What singles out the weights, mostly by way of the symbol P. */
+function origin(page: Page): string[] {
+  const { rule, orders, stencil } = page.derivation.sum;
+  const { C, D, k, m } = page.letters;
+  const symbol = `P(\\ell) = \\sum_{${k}=0}^{${D}} ${C}_{${k},${D}}\\,(i\\ell)^{${k}}`;
+  const told = (rightSide: string, ...after: string[]): string[] => [
+    "The weights are the coefficients of the polynomial",
+    ...page.equation("symbol", [symbol + rightSide], ","),
+    ...sentences(
+      "the factor with which a Fourier component that has $\\ell$ periods between neighbouring nodes enters the error.",
+      ...after,
+    ),
+  ];
+  const zeros = (last: string, sign: string): string =>
+    `Its zeros remove the components with $\\ell = ${sign}1, \\dots, ${sign}${last}$.`;
+  switch (rule) {
+    case "half-plane":
+    case "lower-half-plane": {
+      const [inside, outside] = rule === "half-plane" ? ["-", ""] : ["+", "-"];
+      const product = `\\prod_{${m}=1}^{${D}} \\left(1 ${inside} \\frac{\\ell}{${m}}\\right)`;
+      return told(` = ${product}`, zeros(D, outside));
+    }
+    case "bailey-borwein":
+      return told(
+        ` = 1 - \\ell^{${D}}`,
+        "This is the correction of Bailey and Borwein, which removes the components with $\\ell = \\pm 1$.",
+      );
+    case "taylor":
+      return told(
+        "",
+        `Here $P$ is the Taylor polynomial of $\\sin(\\pi\\ell)/(\\pi\\ell)$ of degree $${D}$,`,
+        "so that the rule integrates the Taylor polynomial of the integrand about each node.",
+      );
+    case "hermite":
+      return told(
+        "",
+        "They are found by integrating, over each step, the Hermite polynomial that matches the",
+        `integrand and its derivatives at the ${spelled(2 * stencil!)} nearest nodes.`,
+      );
+    case "strip": {
+      if (orders === null || usesEveryOrder(page.derivation.sum)) {
+        const product = `\\prod_{${m}=1}^{${D}/2} \\left(1 - \\frac{\\ell^2}{${m}^2}\\right)`;
+        return told(` = ${product}`, zeros(`${D}/2`, "\\pm "));
+      }
+      const roots = orders.length === 2 ? "\\pm 1" : `\\pm 1, \\dots, \\pm ${orders.length - 1}`;
+      return told(
+        "",
+        `We use only the orders ${listed(orders.map((used) => `$${used}$`))},`,
+        `and require that $P(0) = 1$ and that $P$ vanish at $\\ell = ${roots}$.`,
+      );
+    }
+  }
+}
+
+/** As many weights side by side as fit; long ones stand alone, and the longest are left out. */
+function weightsDisplay(page: Page): { lines: string[]; shown: number } {
+  const { terms, sum } = page.derivation;
+  const name = (order: number): string => `${page.letters.C}_{${order},${sum.order}}`;
+  const boxes = terms.map(({ weight }) => typeset(weight));
+  const cellWidth = WEIGHT_NAME_WIDTH + Math.max(...boxes.map(({ width }) => width)) + WEIGHT_GAP;
+  const most = Math.floor((LINE_WIDTH - NUMBER_WIDTH + WEIGHT_GAP) / cellWidth);
+  if (most < 2) {
+    let rows = 0;
+    const chains = terms
+      .map(({ order, weight }) => definition(name(order), weight))
+      .filter((chain, at) => (rows += 2 * chainRows(chain).length) <= MOST_ROWS || at < 2);
+    const lines = chains.flatMap((chain, at) => {
+      const own = chainRows(chain);
+      return at < chains.length - 1 ? [...own.slice(0, -1), `${own.at(-1)},`] : own;
+    });
+    return { lines: page.equation("weights", lines, "."), shown: chains.length };
+  }
+  const rowCount = Math.ceil(terms.length / most);
+  const across = Math.ceil(terms.length / rowCount);
+  const cells = terms.map(({ order }, at) => `${name(order)} &= ${boxes[at].latex}`);
+  const rows = Array.from({ length: rowCount }, (_, at) =>
+    cells.slice(at * across, (at + 1) * across).join(", &\\quad "),
+  );
+  const grid = `\\begin{aligned}\n${rows.join(", \\\\\n")}.\n\\end{aligned}`;
+  return { lines: page.numbered("weights", grid), shown: terms.length };
+}
+
+export function weightsParagraph(page: Page): string[] {
+  const { terms, sum } = page.derivation;
+  const { C, D } = page.letters;
+  if (sum.order === 0) {
+    return sentences(
+      `For $${D} = 0$ the only weight is $${C}_{0,0} = 1$, which leaves the ordinary trapezoidal rule.`,
+    );
+  }
+  const { lines, shown } = weightsDisplay(page);
+  const which = terms.length > sum.order ? "the weights" : "the nonzero weights";
+  return [
+    ...origin(page),
+    ...sentences(
+      `For $${D} = ${sum.order}$ ${which} ${shown < terms.length ? "begin with" : "are"}`,
+    ),
+    ...lines,
+    ...sentences(
+      shown < terms.length &&
+        `The remaining ${spelled(terms.length - shown)} would take too much space here; \\texttt{trapex weights} lists them all.`,
+    ),
+  ];
+}
