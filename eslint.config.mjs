@@ -7,7 +7,7 @@ import typescript from "typescript-eslint";
 /** The folders of src, from the top. A folder may import its own row and the rows below. */
 const LAYERS = [
   ["cli", "web"],
-  ["index"],
+  ["index", "plot"],
   ["api"],
   ["report"],
   ["closed-form", "quadrature"],

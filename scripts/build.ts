@@ -1,7 +1,7 @@
 import { execFileSync } from "node:child_process";
-import { chmodSync, rmSync, writeFileSync } from "node:fs";
+import { chmodSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { build, type BuildOptions } from "esbuild";
+import { build, type BuildOptions, type Plugin } from "esbuild";
 import ts from "typescript";
 import { licenceNotices } from "./licence-notices";
 
@@ -19,26 +19,49 @@ const BUNDLE: BuildOptions = {
   logLevel: "warning",
 };
 
+/** The public entry points, each in src and in dist under this name. */
+const LIBRARIES = ["index", "plot"];
+
+/** Takes TrapexError from the main bundle, so that there is only one such class. */
+const SHARED_ERROR: Plugin = {
+  name: "shared-error",
+  setup: (plugin) =>
+    plugin.onResolve({ filter: /\/base\/error$/ }, () => ({ path: "./index.js", external: true })),
+};
+
 /** Bundles the entry points, and gives the paths of the files that went into them. */
 async function bundle(options: BuildOptions): Promise<string[]> {
   const { metafile } = await build({ ...BUNDLE, ...options, metafile: true });
   return Object.values(metafile.outputs).flatMap((output) => Object.keys(output.inputs));
 }
 
+/** ECharts keeps one of its licences in a folder, so its files are named here. */
+function notices(bundledFiles: string[]): string {
+  const folder = "node_modules/echarts/";
+  const texts = ["LICENSE", "NOTICE", "licenses/LICENSE-d3"].map((name) =>
+    readFileSync(folder + name, "utf8"),
+  );
+  const others = licenceNotices(bundledFiles.filter((file) => !file.includes(folder)));
+  return [others, "===== echarts (Apache-2.0) =====\n", ...texts].join("\n");
+}
+
 function writeDeclarations(): void {
   const { config } = ts.readConfigFile("tsconfig.json", ts.sys.readFile);
   const { options } = ts.parseJsonConfigFileContent(config, ts.sys, ".");
   const { diagnostics } = ts
-    .createProgram(["src/index.ts"], {
-      ...options,
-      types: [],
-      noCheck: true,
-      noEmit: false,
-      declaration: true,
-      emitDeclarationOnly: true,
-      rootDir: "src",
-      outDir: "dist/types",
-    })
+    .createProgram(
+      LIBRARIES.map((name) => `src/${name}.ts`),
+      {
+        ...options,
+        types: [],
+        noCheck: true,
+        noEmit: false,
+        declaration: true,
+        emitDeclarationOnly: true,
+        rootDir: "src",
+        outDir: "dist/types",
+      },
+    )
     .emit();
   if (diagnostics.length > 0) {
     throw new Error(ts.formatDiagnostics(diagnostics, ts.createCompilerHost(options)));
@@ -46,14 +69,14 @@ function writeDeclarations(): void {
 }
 
 /** `import` wraps the CommonJS build, so that a program using both has one TrapexError class. */
-async function writeModuleWrapper(): Promise<void> {
-  const names = Object.keys(await import(join(process.cwd(), "dist/index.js")));
+async function writeModuleWrapper(library: string): Promise<void> {
+  const names = Object.keys(await import(join(process.cwd(), `dist/${library}.js`)));
   const exported = names.filter((name) => name !== "default").join(", ");
   writeFileSync(
-    "dist/index.mjs",
-    `import library from "./index.js";\nexport const { ${exported} } = library;\n`,
+    `dist/${library}.mjs`,
+    `import library from "./${library}.js";\nexport const { ${exported} } = library;\n`,
   );
-  writeFileSync("dist/index.d.mts", `export * from "./types/index.js";\n`);
+  writeFileSync(`dist/${library}.d.mts`, `export * from "./types/${library}.js";\n`);
 }
 
 async function main(): Promise<void> {
@@ -61,6 +84,12 @@ async function main(): Promise<void> {
   rmSync("dist", { recursive: true, force: true });
   const inputs = await Promise.all([
     bundle({ entryPoints: { index: "src/index.ts" }, platform: "neutral" }),
+    bundle({
+      entryPoints: { plot: "src/plot.ts" },
+      platform: "neutral",
+      define: { "process.env.NODE_ENV": '"production"' },
+      plugins: [SHARED_ERROR],
+    }),
     bundle({
       entryPoints: {
         cli: "src/cli/main.ts",
@@ -72,10 +101,10 @@ async function main(): Promise<void> {
     }),
   ]);
   chmodSync("dist/cli.js", 0o755);
-  writeFileSync("dist/THIRD-PARTY-NOTICES.txt", licenceNotices(inputs.flat()));
+  writeFileSync("dist/THIRD-PARTY-NOTICES.txt", notices(inputs.flat()));
   // In a process of its own, so that the output of its commands is discarded.
   execFileSync(process.execPath, ["--require", "ts-node/register", "scripts/save-bytecode.ts"]);
-  await writeModuleWrapper();
+  await Promise.all(LIBRARIES.map(writeModuleWrapper));
   writeDeclarations();
 }
 

@@ -22,6 +22,8 @@ import type { Numeric } from "./types";
 
 /** With fewer, not even the first digit is sure. */
 const LEAST_ACCURATE_BITS = 5;
+/** About 5000 digits, where the search for a tiny value would end anyway. */
+const MOST_CANCELLING_BITS = 16_600;
 
 /** What the sums of a table are compared with. All rows share its most precise value so far. */
 export class Target {
@@ -47,7 +49,7 @@ export class Target {
     return new Target(constantWithIntegrals(expr), false, doubt);
   }
 
-  /** Whether the two are proved to be different numbers, at the most that the rows could show. */
+  /** Whether it is proved to differ from a number, at a precision that resolves this bound. */
   differsFrom(other: Computable, bound: Magnitude | null): boolean {
     const bits = firstPrecision(COUNTING_DIGITS) + headStartFor(this.size, bound);
     return !C.overlaps(C.widen(this.value.at(bits), this.doubt), other.at(bits));
@@ -59,11 +61,25 @@ export class Target {
    */
   errorOf(request: SumRequest, bound: Magnitude | null): Complex {
     const limit = this.isIntegral ? bound : null;
-    const { ball } = this.byNodes(request, bound) ?? this.byClosedForm(request, limit);
+    const ball =
+      limit !== null && this.isOutOfReach(limit)
+        ? this.zeroOrWithin(request, limit)
+        : (this.byNodes(request, bound) ?? this.byClosedForm(request, limit)).ball;
     if (limit !== null && Mag.compare(C.lowerBound(ball), limit) > 0) {
       throw mismatch("the error bound");
     }
     return C.widen(ball, this.doubt);
+  }
+
+  private isOutOfReach(limit: Magnitude): boolean {
+    const scale = this.size.isZero ? 0 : Mag.log2(C.upperBound(this.size.ball));
+    return scale - Mag.log2(limit) > MOST_CANCELLING_BITS;
+  }
+
+  private zeroOrWithin(request: SumRequest, limit: Magnitude): Complex {
+    const integral = this.value.exact();
+    const isExact = integral !== null && sumOf(request).exact()?.sub(integral).isZero();
+    return isExact ? C.ZERO : C.real(R.aroundZero(limit));
   }
 
   /** Null where a closed form may help: for an error that may be zero, or a slow infinite sum. */
@@ -83,9 +99,13 @@ export class Target {
   }
 
   private byClosedForm(request: SumRequest, bound: Magnitude | null): Refined {
-    const { computable } = sumValue({ ...request, notes: [] });
-    return errorOf(computable!, this.value, this.size, { digits: request.digits, bound });
+    return errorOf(sumOf(request), this.value, this.size, { digits: request.digits, bound });
   }
+}
+
+/** The notes of one sum are about its closed form, which a table does not show. */
+function sumOf(request: SumRequest): Computable {
+  return sumValue({ ...request, notes: [] }).computable!;
 }
 
 /** |error|, or zero with an upper bound for its radius if no digit is known. */

@@ -1,6 +1,7 @@
 import { InvalidArgumentError, Option, type Command } from "commander";
 import { DEFAULT_TIMEOUT } from "../base/budget";
 import { RULE_NAMES } from "../rules/rule";
+import { expressionList, wholeRanges } from "./ranges";
 
 const WHOLE_NUMBER = /^[-+]?\d+(e\+?\d+)?$/i;
 const FORMATS = ["text", "latex", "json"] as const;
@@ -62,6 +63,26 @@ const OPTIONS = {
     new Option("--orders <list>", "use only these even orders, as in 0,4,6").argParser(
       wholeNumbers,
     ),
+  pointRanges: () =>
+    new Option(
+      "-N, --points <list>",
+      "the values of N, as in 4,8,16 or 2..20 or 2..40:2",
+    ).argParser(wholeRanges),
+  steps: () =>
+    new Option("--step <list>", "the steps h on the real line, as in 1,1/2,1/4").argParser(
+      expressionList,
+    ),
+  orderRanges: () =>
+    new Option("-D, --order <list>", "the orders, as in 0,2,4 or 0..8:2 (default: 0)").argParser(
+      wholeRanges,
+    ),
+  plot: () => new Option("--plot <file>", "also draw a plot: SVG for .svg, pgfplots for .tex"),
+  errorDigits: () =>
+    new Option("--digits <n>", "significant digits of each error (default: 3)").argParser(
+      wholeNumber,
+    ),
+  tableFormat: () =>
+    new Option("--format <name>", "the output").choices([...FORMATS, "csv"]).default("text"),
   halfWidth: () =>
     new Option("-a, --half-width <a>", "the a of the bound (default: the best that is found)"),
   magnitude: () =>
@@ -88,6 +109,7 @@ const OPTIONS = {
 
 /** Adds the named options, and then those that every command has. */
 export function withOptions(command: Command, ...names: (keyof typeof OPTIONS)[]): Command {
-  for (const name of [...names, "format", "timeout"] as const) command.addOption(OPTIONS[name]());
+  const format = names.includes("tableFormat") ? [] : (["format"] as const);
+  for (const name of [...names, ...format, "timeout"] as const) command.addOption(OPTIONS[name]());
   return command;
 }

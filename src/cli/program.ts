@@ -1,6 +1,7 @@
 import { CommanderError, type Command } from "commander";
 import { description, version } from "../../package.json";
 import { TrapexError } from "../base/error";
+import { convergeCommand } from "./commands/converge";
 import { diffCommand } from "./commands/diff";
 import { evalCommand } from "./commands/eval";
 import { integrateCommand } from "./commands/integrate";
@@ -17,6 +18,7 @@ const COMMANDS = [
   sumCommand,
   integrateCommand,
   verifyCommand,
+  convergeCommand,
   diffCommand,
   weightsCommand,
   evalCommand,

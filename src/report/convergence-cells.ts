@@ -15,6 +15,13 @@ export function isOnLine({ rows }: ConvergeResult): boolean {
   return rows[0].points === null;
 }
 
+/** As few parts of at most `most` items as can be, and of nearly one size. */
+export function evenParts<T>(items: T[], most: number): T[][] {
+  const count = Math.ceil(items.length / most);
+  const start = (part: number): number => Math.ceil((part * items.length) / count);
+  return Array.from({ length: count }, (_, part) => items.slice(start(part), start(part + 1)));
+}
+
 function figuresOf(decimal: string): number {
   return termOf(decimal, false).mantissa.replace(".", "").replace(/^0+/, "").length;
 }
@@ -25,14 +32,17 @@ function scientific(decimal: string, mostDigits: number = Infinity): Term {
   return termOf(new Big(decimal).toExponential(places, Big.roundUp), false);
 }
 
-export function errorCell({ absoluteError: size }: ConvergeRow): Cell {
+export function errorCell(row: ConvergeRow, result: ConvergeResult): Cell {
+  const { absoluteError: size, bound } = row;
   if (size === null) return null;
-  const isUpperLimit = isNearZero(size);
-  return { term: scientific(isUpperLimit ? size.radius : size.re), isUpperLimit };
+  if (!isNearZero(size)) return { term: scientific(size.re), isUpperLimit: false };
+  const limit = result.reference === null ? bound?.value : null;
+  const least = limit && new Big(limit).lt(size.radius) ? limit : size.radius;
+  return { term: scientific(least, result.digits), isUpperLimit: true };
 }
 
 /** The bound, rounded up to no more digits than the errors have. */
-export function boundCell({ bound }: ConvergeRow, digits: number): Cell {
+export function boundCell({ bound }: ConvergeRow, { digits }: ConvergeResult): Cell {
   return bound?.value ? { term: scientific(bound.value, digits), isUpperLimit: false } : null;
 }
 

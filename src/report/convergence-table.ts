@@ -1,5 +1,5 @@
 import type { ConvergeResult, ConvergeRow } from "../api/types";
-import { boundCell, byOrder, errorCell, isOnLine, type Cell } from "./convergence-cells";
+import { boundCell, byOrder, errorCell, evenParts, isOnLine, type Cell } from "./convergence-cells";
 import { isZero, termOf, type Term } from "./numbers";
 
 /** Widths in points, in Computer Modern at 10 pt. */
@@ -18,7 +18,7 @@ interface Setting {
 
 const ROOMY: Setting = { commands: "", scale: 1, gap: 12 };
 const COMPACT: Setting = {
-  commands: "\\footnotesize\\setlength{\\tabcolsep}{4pt}",
+  commands: "\\footnotesize\\setlength{\\tabcolsep}{4pt}\\renewcommand{\\arraystretch}{1.15}",
   scale: 0.87,
   gap: 8,
 };
@@ -43,8 +43,8 @@ export function booktabsTable(result: ConvergeResult): string {
   const labels = groups[0].map(labelEntry);
   const columns = groups.map((rows) => ({
     order: rows[0].order,
-    errors: rows.map((row) => cellEntry(errorCell(row))),
-    bounds: rows.map((row) => cellEntry(boundCell(row, result.digits))),
+    errors: rows.map((row) => cellEntry(errorCell(row, result))),
+    bounds: rows.map((row) => cellEntry(boundCell(row, result))),
   }));
   const fits = (block: OrderColumns[], { scale, gap }: Setting): boolean => {
     const widths = block.flatMap(({ errors, bounds }) => [errors, bounds]).map(widest);
@@ -58,15 +58,8 @@ export function booktabsTable(result: ConvergeResult): string {
   const pages = evenParts([...labels.keys()], MOST_LINES);
   const tabulars = blocks
     .flatMap((block) => pages.map((lines) => tabular(isOnLine(result), labels, block, lines)))
-    .join("\n\\par\\medskip\\noindent\n");
+    .join("\n\\par\\medskip\n");
   return commands === "" ? tabulars : `{${commands}%\n${tabulars}}`;
-}
-
-/** As few parts of at most `most` items as can be, and of nearly one size. */
-function evenParts<T>(items: T[], most: number): T[][] {
-  const count = Math.ceil(items.length / most);
-  const start = (part: number): number => Math.ceil((part * items.length) / count);
-  return Array.from({ length: count }, (_, part) => items.slice(start(part), start(part + 1)));
 }
 
 function widest(entries: Entry[]): number {
@@ -76,7 +69,7 @@ function widest(entries: Entry[]): number {
 function tabular(onLine: boolean, labels: Entry[], block: OrderColumns[], lines: number[]): string {
   const row = (cells: string[]): string => `${cells.join(" & ")} \\\\`;
   return [
-    `\\begin{tabular}{@{}r${"ll".repeat(block.length)}@{}}`,
+    `\\noindent\\begin{tabular}{@{}r${"ll".repeat(block.length)}@{}}`,
     "\\toprule",
     row(["", ...block.map(({ order }) => `\\multicolumn{2}{c}{$D = ${order}$}`)]),
     block

@@ -1,0 +1,112 @@
+import { extname, join } from "node:path";
+import type { Command } from "commander";
+import { TrapexError } from "../../base/error";
+import { converge, type ConvergeOptions, type ConvergeResult } from "../../index";
+import type * as Plot from "../../plot";
+import { convergenceCsv, convergencePgfplot, convergenceReport } from "../../report/convergence";
+import { checkPlottable } from "../../report/plot-data";
+import { withOptions, type CommonFlags } from "../options";
+import { print, printError, printable, toJson } from "../output";
+import { readArgument } from "../read-argument";
+import { supervised } from "../respond";
+import { TimeLimit } from "../time-limit";
+import { examples, TrapexCommand } from "../trapex-command";
+import { outputFile, type OutputFile } from "../write-file";
+
+const TABLES = { ...convergenceReport, json: toJson, csv: convergenceCsv };
+
+interface Flags
+  extends
+    Pick<CommonFlags, "timeout">,
+    Pick<ConvergeOptions, "points" | "rule" | "stencil" | "from" | "to" | "set" | "digits"> {
+  readonly step?: string[];
+  readonly order?: number[];
+  readonly against?: string;
+  readonly var?: string;
+  readonly plot?: string;
+  readonly format: keyof typeof TABLES;
+}
+
+interface PlotFile extends OutputFile {
+  readonly draw: (result: ConvergeResult) => string;
+}
+
+/** The plotting library is larger than the rest of the program, so it has a bundle of its own. */
+function drawSvg(result: ConvergeResult): string {
+  // eslint-disable-next-line @typescript-eslint/no-require-imports -- a running call cannot await
+  return (require(join(__dirname, "plot.js")) as typeof Plot).svgPlot(result);
+}
+
+function plotFile(path: string, orders: readonly number[] = []): PlotFile {
+  const draw = { ".svg": drawSvg, ".tex": convergencePgfplot }[extname(path).toLowerCase()];
+  if (draw === undefined) {
+    throw new TrapexError(
+      "invalid-input",
+      `the name of the plot must end in .svg or .tex: '${path}'`,
+    );
+  }
+  checkPlottable(new Set(orders).size);
+  return { ...outputFile(path), draw };
+}
+
+function run(integrand: string, flags: Flags): void {
+  const { points, step: steps, order: orders, rule, stencil, from, to } = flags;
+  const { set, digits, var: variable } = flags;
+  const against = flags.against && readArgument(flags.against);
+  const options = {
+    points,
+    steps,
+    orders,
+    rule,
+    stencil,
+    from,
+    to,
+    against,
+    variable,
+    set,
+    digits,
+  };
+  const plot = flags.plot === undefined ? null : plotFile(flags.plot, orders);
+  const limit = new TimeLimit(flags.timeout);
+  const { notes, table, picture } = supervised(
+    { ...flags, format: "text" },
+    limit,
+    (supervision) => {
+      const result = converge(readArgument(integrand), { ...options, ...supervision });
+      return {
+        notes: result.notes,
+        table: TABLES[flags.format](result),
+        picture: plot?.draw(result),
+      };
+    },
+  );
+  plot?.write(`${picture}\n`);
+  print(`${table}\n`);
+  // CSV has no place for remarks.
+  if (flags.format === "csv" && notes.length > 0) printError(printable(notes.join("\n")));
+}
+
+export function convergeCommand(): Command {
+  const command = new TrapexCommand("converge")
+    .summary("the error and its bound over a range of N or h, as a table or plot")
+    .description(
+      "Tabulate the true error of a rule beside its proved bound, for several N (or steps h on " +
+        "the real line) and several orders D. --format latex gives a booktabs table.",
+    )
+    .argument("<integrand>", "an expression, or @file to read it from a file")
+    .addHelpText(
+      "after",
+      examples(
+        `converge "exp(cos(x))" -N 2..20 -D 0,2,4 --plot convergence.svg`,
+        `converge "1/(2+exp(i*x))" -N 2..40:2 -D 0..3 --rule half-plane --plot figure.tex`,
+        `converge "1/(2+cos(x))" -N 4,8,16 -D 0,2 --format latex`,
+        `converge "sech(x)" --step 1,1/2,1/4 -D 0,2 --format csv`,
+      ),
+    )
+    .action(run);
+  return withOptions(
+    command,
+    ...(["pointRanges", "steps", "orderRanges", "rule", "stencil", "from", "to"] as const),
+    ...(["against", "plot", "var", "set", "errorDigits", "tableFormat"] as const),
+  );
+}

@@ -1,0 +1,1 @@
+export { svgPlot } from "./report/svg-plot";
