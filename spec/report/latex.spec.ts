@@ -1,6 +1,3 @@
-import { spawnSync } from "node:child_process";
-import { writeFileSync } from "node:fs";
-import { join } from "node:path";
 import fc from "fast-check";
 import katex from "katex";
 import { differentiate, evaluate, integrate, sum, weights } from "../../src/index";
@@ -10,7 +7,8 @@ import { integralReport } from "../../src/report/integral";
 import { comments, numberStep } from "../../src/report/latex-layout";
 import { sumReport } from "../../src/report/sum";
 import { weightsReport } from "../../src/report/weights";
-import { run, scratchFolder } from "../cli/run-cli";
+import { scratchFolder } from "../cli/run-cli";
+import { article, faultsOf, withTex } from "../support/tex";
 import { form, HEADLINE, numeric } from "./results";
 
 const folder = scratchFolder();
@@ -114,13 +112,7 @@ test.each(DISPLAYS.map((latex, index) => [index, latex] as const))(
   },
 );
 
-const withTex = spawnSync("pdflatex", ["--version"]).error ? test.skip : test;
-
 withTex("pdflatex sets every display inside the margins", () => {
-  const preamble = String.raw`\documentclass{article}\usepackage{amsmath}\begin{document}`;
   const body = DISPLAYS.map((latex) => `Some text\n${latex}\n`);
-  writeFileSync(join(folder, "page.tex"), [preamble, ...body, "\\end{document}"].join("\n"));
-  const { status, stdout } = run("pdflatex", ["-interaction=nonstopmode", "page.tex"], folder);
-  expect(stdout.match(/^(!|Overfull).*/gm)).toBeNull();
-  expect(status).toBe(0);
+  expect(faultsOf(article("amsmath", body), folder)).toEqual([]);
 });

@@ -31,7 +31,9 @@ function reference(input: Input): string {
       if (part === null) return null;
       const { negative, figures, unit } = part;
       const mantissa = figures.replace(/^\d(?=\d)/, "$&.");
-      return `${negative ? "-" : "+"}${mantissa}e${unit + figures.length - 1}`;
+      const exponent = unit + figures.length - 1;
+      const power = exponent === 0 && figures.length > 1 ? "" : `e${exponent}`;
+      return `${negative ? "-" : "+"}${mantissa}${power}`;
     });
     return `${re}${im === null ? "" : `${im}*i`}`.replace(/^\+/, "");
   });

@@ -11,13 +11,13 @@ const WORK_PER_ATTEMPT = 12_000_000;
 const SMALL_POINTS = [2, 3, 4, 5, 6, 7, 8];
 const POINT_COUNT = 8;
 
-/** The lowest order, D, and one half-way. An uncorrected rule is set beside a corrected one. */
+/** The lowest order, D, and one half-way. */
 function ordersFor({ name, order }: Rule): number[] {
   const stride = name.endsWith("half-plane") ? 1 : 2;
   const lowest = name === "bailey-borwein" ? 2 : 0;
-  const highest = order > lowest ? order : lowest + stride;
-  const middle = stride * Math.floor((lowest + highest) / (2 * stride));
-  return [...new Set([lowest, middle, highest])];
+
+  const middle = stride * Math.floor((lowest + order) / (2 * stride));
+  return [...new Set([lowest, middle, order])];
 }
 
 /** Evenly spaced values of N or 1/h that include the report's own, and then cheaper ones. */

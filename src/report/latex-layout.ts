@@ -20,7 +20,7 @@ export const FORM_WIDTH = 255;
 const OPERAND_WIDTH = 195;
 const DIGITS_PER_LINE = 40;
 const DIGITS_PER_GROUP = 10;
-/** Rows that surely fit on a page; one with a fraction counts twice. */
+/** Rows that surely fit on a page. */
 const ROWS_PER_PAGE = 32;
 const COMMENT_LINE = /\S.{0,95}(?= |$)|\S{96}/gu;
 
@@ -171,13 +171,17 @@ export function comments(texts: readonly string[]): string[] {
     .map((line) => `% ${line}`);
 }
 
+/** In plain rows, of which one with a fraction takes two. */
+export function heightOf(rows: readonly string[]): number {
+  return rows.length + rows.filter((row) => row.includes("\\frac")).length;
+}
+
 /** Rows, each with one `&`, as a display that needs only amsmath. */
 export function display(rows: readonly string[]): string[] {
   if (rows.length === 1)
     return ["\\begin{equation*}", rows[0].replace("&", ""), "\\end{equation*}"];
   const lines = ["\\begin{align*}", rows.join(" \\\\\n"), "\\end{align*}"];
-  const height = rows.length + rows.filter((row) => row.includes("\\frac")).length;
-  return height <= ROWS_PER_PAGE
+  return heightOf(rows) <= ROWS_PER_PAGE
     ? lines
     : ["\\begingroup\\allowdisplaybreaks", ...lines, "\\endgroup"];
 }

@@ -1,3 +1,4 @@
+import Big from "big.js";
 import type { Bound } from "../../api/types";
 import { parse } from "../../syntax/parse";
 import { decimalLines, decimalSteps } from "../bound";
@@ -44,22 +45,22 @@ function generalBound(page: Page): string[] {
     : `${sides === 1 ? "" : "2 "}${period === null ? "" : `${T} `}${M}`;
   const [number, variation] = theorem.split(", ");
   const isExtended = variation !== undefined && region === "strip";
-  const ratio = `, \\qquad ${q} = e^{-${decay}}`;
+
   const rightSide =
     sum.order === 0
       ? `\\frac{${front}}{e^{${decay}} - 1}`
-      : region !== "strip" && !isExtended
+      : region !== "strip"
         ? `\\frac{${front}}{(e^{${decay}} - 1)^{${D}+1}}`
         : isExtended
-          ? `${front} \\sum_{\\ell=1}^{\\infty} |P(\\ell)|\\,${q}^{\\ell}${ratio}`
+          ? `${front} \\sum_{\\ell=1}^{\\infty} |P(\\ell)|\\,${q}^{\\ell}`
           : `\\frac{${front}}{(1 - ${q})^{${D}+1}} \\Biggl\\lvert \\sum_{\\ell=${D}/2+1}^{${D}+1} \\binom{${D}+1}{\\ell} (-${q})^{\\ell} \\Biggr\\rvert`;
-  const needsRatio = rightSide.includes("\\binom");
+  const needsRatio = sum.order > 0 && region === "strip";
   const source = isFragment
     ? `Brune's ${number.replace(" ", "~")}`
     : `${number.replace(" ", "~")} of~\\cite{${page.key("brune")}}`;
-  const lead = variation?.startsWith("extended")
+  const lead = isExtended
     ? `The proof of ${source} carries over to this rule, and gives`
-    : `Then ${source}${variation ? ", reflected in the real axis," : ""} gives`;
+    : `Then ${source}${region === "lower" ? ", reflected in the real axis," : ""} gives`;
   const left = `\\lvert ${I}_{${period === null ? h : N},${sum.order === 0 ? 0 : D}} - ${I} \\rvert`;
   const longPeriod = period !== null && !page.hasUsualPeriod && inline(period) === null;
   return [
@@ -71,6 +72,11 @@ function generalBound(page: Page): string[] {
     ),
     ...(longPeriod ? page.equations("period", [definition(T, period)], ".") : []),
   ];
+}
+
+/** A small bound reads better with a power of ten than with a row of zeros. */
+function scientific(decimal: string | null): string | null {
+  return decimal?.startsWith("0.00") ? new Big(decimal).toExponential() : decimal;
 }
 
 function inlineValue(text: string): string | null {
@@ -109,7 +115,7 @@ function formulaSteps({ formulas }: Bound): Step[] {
 }
 
 function conclusion(page: Page, bound: Bound): string[] {
-  const { truncation, value, status } = bound;
+  const [truncation, value] = [bound.truncation, bound.value].map(scientific);
   const left = `\\lvert ${page.sumName} - ${page.letters.I} \\rvert`;
   const formula = formulaSteps(bound);
   // The truncation is rounded up by itself, so the formula with it may exceed the value.
@@ -126,7 +132,7 @@ function conclusion(page: Page, bound: Bound): string[] {
   const omitted =
     truncation && `The nodes left out contribute at most $${decimalLines(truncation)[0]}$.`;
   const lead =
-    status === "certified"
+    bound.status === "certified"
       ? `${omitted ? "Adding this to" : "From"}~${page.ref("bound")} we obtain the certified bound`
       : `Under this assumption${omitted ? ", and with those nodes included," : ""}`;
   return [

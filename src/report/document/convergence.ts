@@ -61,7 +61,7 @@ export function convergenceSection(page: Page): string[] {
       ...caption(
         page,
         "table",
-        `The error ${error} of ${subject}${hasBounds ? ", and its bound, rounded up." : "."}`,
+        `The error ${error} of ${subject}${hasBounds ? ", beside its proved bound. The bounds are rounded up." : "."}`,
         (hasGaps || !hasBounds) && "A dash marks a value that could not be found.",
         rows.some(({ absoluteError: size }) => size && isZero(size.re) && !isZero(size.radius)) &&
           "An entry with $\\le$ could not be told from zero.",
@@ -71,11 +71,15 @@ export function convergenceSection(page: Page): string[] {
     ]),
     ...(isPlotted
       ? float("figure", [
+          "% The caption says what the title would.",
+          "\\pgfplotsset{every axis post/.append style={title={}}}",
           pgfplot(convergence),
           ...caption(
             page,
             "figure",
-            `The convergence of ${subject}, from the data of Table~${table}.`,
+            `Convergence of ${subject}: the errors (points)${hasBounds ? " and bounds (curves)" : ""} of Table~${table}.`,
+            rows.some(({ absoluteError: size }) => size === null || isZero(size.re)) &&
+              "Errors that are zero or not known are not drawn.",
           ),
         ])
       : []),

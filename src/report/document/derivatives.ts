@@ -1,30 +1,35 @@
-import { formStep, type Chain } from "../latex-layout";
-import { MOST_ROWS, derivativeName, type Page } from "./page";
+import { parse } from "../../syntax/parse";
+import { chainRows, heightOf, type Chain } from "../latex-layout";
+import { derivativeName, type Page } from "./page";
 import { message, sentences } from "./prose";
 
-const MOST_ROWS_EACH = 14;
+const MOST_ROWS_EACH = 20;
+const MOST_ROWS_IN_ALL = 28;
 /** No formula this long fits in those rows, so it need not be laid out. */
 export const LONGEST_DERIVATIVE = 1500;
 
 /** The derivatives that the rule uses, up to the first that is too long to help a reader. */
 export function derivativesParagraph(page: Page): string[] {
   const { terms, derivativeNotes } = page.derivation;
-  const { f, x } = page.letters;
   const needed = terms.slice(1);
   const chains: Chain[] = [];
   let rows = 0;
   for (const { order, derivative } of needed) {
     if (derivative === null || derivative.text.length > LONGEST_DERIVATIVE) break;
-    const step = formStep(derivative);
-    rows += step.lines.length;
-    if (step.lines.length > MOST_ROWS_EACH || rows > MOST_ROWS) break;
-    chains.push({ left: `${derivativeName(f, order)}(${x})`, steps: [step] });
+    const chain = page.functionOfVariable(
+      derivativeName(page.letters.f, order),
+      parse(derivative.text),
+    );
+    const height = heightOf(chainRows(chain));
+    rows += height;
+    if (height > MOST_ROWS_EACH || rows > MOST_ROWS_IN_ALL) break;
+    chains.push(chain);
   }
   const omitted = needed.slice(chains.length).map(({ order }) => order);
   const remark =
     omitted.length === 1
-      ? `The derivative of order $${omitted[0]}$ is too long to print here, but enters the sum in full.`
-      : `The derivatives of orders $${omitted[0]}$ to $${omitted.at(-1)}$ are too long to print here, but enter the sum in full.`;
+      ? `The derivative of order $${omitted[0]}$ is omitted for reasons of space, but enters the sum in full.`
+      : `The derivatives of orders $${omitted[0]}$ ${omitted.length === 2 ? "and" : "to"} $${omitted.at(-1)}$ are omitted for reasons of space, but enter the sum in full.`;
   if (chains.length === 0) return sentences(omitted.length > 0 && remark);
   const lead =
     omitted.length > 0

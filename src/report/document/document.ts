@@ -18,9 +18,10 @@ function packagesOf(page: Page): string[] {
   ];
 }
 
-function titleOf({ sum: { order, points } }: Derivation): string {
+function titleOf({ sum: { order, points, bound } }: Derivation, joint: string): string {
   const rule = order === 0 ? "The trapezoidal rule" : "A derivative-corrected trapezoidal rule";
-  return `${rule} on ${points === null ? "the real line" : "a finite interval"}`;
+  const span = bound?.status === "certified" ? "for a periodic integrand" : "on a finite interval";
+  return rule + joint + (points === null ? "on the real line" : span);
 }
 
 /** The settings are in a group, so that a fragment changes nothing in the paper around it. */
@@ -49,17 +50,18 @@ export function documentLatex(derivation: Derivation): string {
     ? [
         `% A section to \\input. It needs ${packages} in the preamble.`,
         ...notes,
-        `\\section{${titleOf(derivation)}}\\label{${page.key("section")}}`,
+        `\\section{${titleOf(derivation, " ")}}\\label{${page.key("section")}}`,
         ...body(page),
       ]
     : [
         "% Run pdflatex twice, for the cross-references.",
         ...notes,
         "\\documentclass{article}",
+        "\\usepackage[textwidth=13.5cm,textheight=23cm,centering]{geometry}",
         packages,
-        `\\title{${titleOf(derivation).replace(" on ", "\\\\ on ")}}`,
+        `\\title{${titleOf(derivation, "\\\\ ")}}`,
         "\\author{}",
-        "\\date{}",
+        "\\date{\\vspace{-3em}}",
         "",
         "\\begin{document}",
         "\\maketitle",

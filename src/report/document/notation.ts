@@ -37,12 +37,17 @@ function symbolsOf(text: string | undefined): string[] {
 export function notationOf({ sum, period }: Derivation): Notation {
   // A step given as h is the report's own h, and so are an a and an M.
   const own = { h: sum.step.text, a: sum.bound?.a, M: sum.bound?.M };
+  const ownNames = Object.entries(own).flatMap(([name, text]) => (text === name ? name : []));
   const texts = [
     ...[sum.integrand.text, sum.variable.text, sum.reference?.form?.text],
     ...(period === null ? [] : [sum.from.text, sum.to.text]),
-    ...Object.entries(own).map(([name, text]) => (text === name ? undefined : text)),
   ];
-  const taken = new Set(texts.flatMap(symbolsOf));
+  const taken = new Set([
+    ...texts.flatMap(symbolsOf),
+    ...Object.values(own)
+      .flatMap(symbolsOf)
+      .filter((name) => !ownNames.includes(name)),
+  ]);
   const pick = (names: readonly string[]): string => {
     const free = names.find((name) => !taken.has(name));
     return free ? printLatex(symbol(free)) : `\\tilde{${printLatex(symbol(names[0]))}}`;

@@ -1,4 +1,9 @@
+import type { Form } from "../../api/types";
+import { TrapexError } from "../../base/error";
 import type { Expr } from "../../expression/tree";
+import { typeset } from "../../syntax/latex";
+import { parse } from "../../syntax/parse";
+
 import { latexLines } from "../../syntax/latex-lines";
 import { printText } from "../../syntax/text";
 import { FORM_WIDTH, chainRows, inlineBox, type Chain } from "../latex-layout";
@@ -8,8 +13,12 @@ import { INLINE_WIDTH } from "./prose";
 
 /** An equation with more rows than this may run over a page break. */
 const MOST_UNBROKEN_ROWS = 6;
-/** A formula with more rows than this is described, and not printed. */
+/** About a page: the most for a list of weights, or for a side result. */
 export const MOST_ROWS = 40;
+/** In characters. This fills some ten pages, and much more would exhaust TeX's memory. */
+const LONGEST_FORMULA = 12_000;
+
+const USUAL_VARIABLE_WIDTH = 6;
 
 export type Punctuation = "" | "," | ".";
 
@@ -26,8 +35,17 @@ export class Page {
   readonly letters: Notation;
   /** Differs from report to report, so that several can stand in one document. */
   private readonly prefix: string;
+  /** In points, as are the widths of all formulas. */
+  readonly variableWidth: number;
 
   constructor(readonly derivation: Derivation) {
+    this.variableWidth = typeset(parse(derivation.sum.variable.text)).width;
+    if (this.variableWidth > INLINE_WIDTH) {
+      throw new TrapexError(
+        "limit",
+        "the name of the variable is too long for the formulas of a report: use a shorter one",
+      );
+    }
     this.letters = notationOf(derivation);
     this.prefix = `trapex-${hash(JSON.stringify(derivation.command))}`;
   }
@@ -55,6 +73,15 @@ export class Page {
     const { points, order, terms } = this.derivation.sum;
     const { I, h } = this.letters;
     return `${I}_{${points ?? h},${order}}${terms === null ? "" : `^{[${terms}]}`}`;
+  }
+
+  /** `name(x) = expr`, where a long x leaves less room. */
+  functionOfVariable(name: string, expr: Expr): Chain {
+    return definition(
+      `${name}(${this.letters.x})`,
+      expr,
+      FORM_WIDTH + USUAL_VARIABLE_WIDTH - this.variableWidth,
+    );
   }
 
   /** Rows with one `&` each, under one number. */
@@ -85,9 +112,13 @@ export class Page {
   }
 }
 
+export function isPrintable({ text }: Form): boolean {
+  return text.length <= LONGEST_FORMULA;
+}
+
 /** `left = expr`, over as many lines as it needs. */
-export function definition(left: string, expr: Expr): Chain {
-  return { left, steps: [{ relation: "=", lines: latexLines(expr, FORM_WIDTH) }] };
+export function definition(left: string, expr: Expr, width: number = FORM_WIDTH): Chain {
+  return { left, steps: [{ relation: "=", lines: latexLines(expr, width) }] };
 }
 
 /** The expression for a line of prose or a limit of an integral; null if it is too large there. */

@@ -1,7 +1,7 @@
 import { typeset } from "../../syntax/latex";
 import { parse } from "../../syntax/parse";
 import type { Chain } from "../latex-layout";
-import { definition, inline, type Page } from "./page";
+import { definition, inline, isPrintable, type Page } from "./page";
 import { sentences, theParameters } from "./prose";
 
 /** In points. */
@@ -31,16 +31,26 @@ function statement(page: Page): string[] {
   const { lower, upper, definitions } = limitsOf(page);
   const integrand = parse(sum.integrand.text);
   const integral = `${I} = \\int_{${lower}}^{${upper}} ${f}(${x})\\,d${x}`;
-  const { latex, width } = typeset(integrand);
+
   const end = parameters.length > 0 ? "," : ".";
-  const isShort = width + 3 * typeset(parse(sum.variable.text)).width <= WIDEST_BESIDE_INTEGRAL;
+  if (!isPrintable(sum.integrand)) {
+    return [
+      ...page.equation("integral", [integral], ","),
+      ...(definitions.length > 0 ? ["with", ...page.equations("limits", definitions, ",")] : []),
+      ...sentences(
+        `whose integrand, of $${sum.integrand.text.length}$ characters, is too long to print here${end}`,
+      ),
+    ];
+  }
+  const { latex, width } = typeset(integrand);
+  const isShort = width + 3 * page.variableWidth <= WIDEST_BESIDE_INTEGRAL;
   if (isShort && definitions.length === 0) {
     return page.equation("integral", [`${integral}, \\qquad ${f}(${x}) = ${latex}`], end);
   }
   return [
     ...page.equation("integral", [integral], ","),
     "where",
-    ...page.equations("integrand", [definition(`${f}(${x})`, integrand), ...definitions], end),
+    ...page.equations("integrand", [page.functionOfVariable(f, integrand), ...definitions], end),
   ];
 }
 

@@ -5,6 +5,7 @@ import { latexLines } from "../../syntax/latex-lines";
 import { parse } from "../../syntax/parse";
 import { decimalLines } from "../bound";
 import { inlineBox } from "../latex-layout";
+import { isDecimal } from "../numbers";
 
 const SOURCE_LINE = /\S.{0,88}(?= |$)|\S+/g;
 /** In points: wider formulas are displayed, since a line of prose might not break around them. */
@@ -74,11 +75,12 @@ function inlineFormula(text: string): string | null {
 }
 
 const NUMBER = String.raw`\d+(?:\.\d+)?(?:e[-+]?\d+)?`;
-/** The mathematics in the library's messages: a place, a direction, a period, a decay, a size. */
+/** The mathematics in the library's messages: a place, a direction, a period, a variable, a decay, a size. */
 const MATHEMATICS = new RegExp(
   [
     String.raw`\b(\w{1,12}) (=|→) ((?:[-+]?∞|-?${NUMBER}(?: [-+] ${NUMBER}\*i)?)(?=[,.;]? |[,.;]?$))`,
     String.raw`(?<=period ).+?(?=, as far)`,
+    String.raw`(?<=function of )\w+$`,
     String.raw`1/\|\w+\|`,
     String.raw`\b\d(?:\.\d+)?e[-+]?\d+`,
   ].join("|"),
@@ -94,7 +96,7 @@ function mathematics([whole, name, relation, value]: RegExpMatchArray): string |
     const variable = inlineFormula(whole.slice(3, -1));
     return variable && `1/|${variable}|`;
   }
-  if (name === undefined) return /\de/.test(whole) ? decimals(whole) : inlineFormula(whole);
+  if (name === undefined) return isDecimal(whole) ? decimals(whole) : inlineFormula(whole);
   const left = inlineFormula(name);
   const right = decimals(value).replace("∞", "\\infty").replace("*i", "\\,i");
   return left && `${left} ${IN_MATHEMATICS[relation] ?? relation} ${right}`;
@@ -102,7 +104,11 @@ function mathematics([whole, name, relation, value]: RegExpMatchArray): string |
 
 /** A message of the library as prose, without the advice that is meant for the command line. */
 export function message(text: string): string {
-  const told = text.replace(/(, so|:) use --[^.;]*/, "");
+  const told = text
+    .replace(/(, so|:) use --[^.;]*/, "")
+    .replace(/with period (.+?)(?=, as far)/, (whole, period: string) =>
+      inlineFormula(period) === null ? "over the range of integration" : whole,
+    );
   const words = told.length > LONGEST_MESSAGE ? `${told.slice(0, LONGEST_MESSAGE)}...` : told;
   let [result, end] = ["", 0];
   for (const match of words.matchAll(MATHEMATICS)) {

@@ -69,11 +69,11 @@ function writtenOut(page: Page): string[] | null {
   const step = typeset(parse(sum.step.text));
   const isShort = ({ factor }: RuleTerm): boolean =>
     factor !== null && typeset(factor).width <= WIDEST_FACTOR;
-  const variable = typeset(parse(sum.variable.text));
+
   if (terms.length > MOST_TERMS_WRITTEN_OUT || !terms.every(isShort)) return null;
   if (
     step.width > WIDEST_STEP ||
-    variable.width > WIDEST_VARIABLE ||
+    page.variableWidth > WIDEST_VARIABLE ||
     parse(sum.step.text).kind === "sum"
   )
     return null;

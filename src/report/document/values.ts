@@ -1,14 +1,11 @@
 import type { Form, Numeric } from "../../api/types";
-import { formLines, formStep, numberStep, type Chain } from "../latex-layout";
+import { formStep, numberStep, type Chain } from "../latex-layout";
 import { isZero } from "../numbers";
 import { markedTerms } from "../parting";
 import { errorChains, errorOnPage, helpfulExactError, summandSteps } from "../sum";
 import { because, remarks } from "./omissions";
-import { MOST_ROWS, type Page } from "./page";
+import { isPrintable, type Page } from "./page";
 import { listed, message, sentences, theParameters } from "./prose";
-
-/** No formula this long fits in the rows allowed, so it need not be laid out. */
-const LONGEST_FORM = 8000;
 
 const BESSEL_FUNCTIONS = {
   besseli: "$I_\\nu(\\cdot)$ is the modified Bessel function of the first kind",
@@ -20,10 +17,6 @@ const BESSEL_FUNCTIONS = {
 interface Standing {
   readonly status: string;
   readonly reason?: string | null;
-}
-
-function isPrintable(form: Form): boolean {
-  return form.text.length <= LONGEST_FORM && formLines(form).length <= MOST_ROWS;
 }
 
 function tooLong(what: string, { text }: Form): string {
@@ -115,10 +108,10 @@ function digits(page: Page, value: Numeric): string[] {
   const pair = besides.length > 0 ? "the first two values" : "the two values";
   return [
     "Numerically,",
-    ...page.equations("digits", chains, isMarked ? "," : "."),
+    ...page.equations("digits", chains, "."),
     ...sentences(
       isMarked &&
-        `where the digits in which ${pair} agree${afterCarry ? ", apart from a carry," : ""} are underlined.`,
+        `The digits that ${pair} have in common${afterCarry ? ", apart from a carry," : ""} are underlined.`,
     ),
   ];
 }
@@ -129,7 +122,7 @@ function standing(page: Page, integral: Standing | null): string {
     return `We have no value for $${I}$ itself${because(page.derivation, "integral")}.`;
   }
   if (integral.status === "certified") {
-    return `The values of the sum and of $${I}$ are certified: both were computed in ball arithmetic, with every error bounded.`;
+    return `The digits of the sum and of $${I}$ are certified: they were computed in ball arithmetic, which bounds every rounding and truncation error.`;
   }
   const reason = integral.reason ? ` (${message(integral.reason.replace(/\.$/, ""))})` : "";
   return `The value of $${I}$ is ${message(integral.status)} and not proved${reason}, and the same holds for every error that is measured against it.`;
@@ -157,7 +150,7 @@ function error(page: Page): string[] {
     ...page.equations("error", chains, count > 0 ? "," : "."),
     ...sentences(
       count > 0 &&
-        `which in relative terms amounts to ${atLeast}$${count}$ correct digit${count === 1 ? "" : "s"}.`,
+        `which in relative terms amounts to ${atLeast}$${count}$ ${sum.reference ? "matching" : "correct"} digit${count === 1 ? "" : "s"}.`,
     ),
   ];
 }
@@ -168,8 +161,8 @@ export function valuesSection(page: Page): string[] {
     sum.value === null
       ? sentences(
           sum.closedForm !== null &&
-            "This expression has been checked against a direct numerical summation at sample values.",
-          `Without a value for ${theParameters(parameters)} there are no digits to compare with those of the integral.`,
+            "This expression has been checked against direct numerical summation at sample values.",
+          `As long as ${theParameters(parameters)} ${parameters.length > 1 ? "are" : "is"} unspecified, there are no digits to compare with those of the integral.`,
         )
       : [...digits(page, sum.value), ...error(page), ...sentences(standing(page, sum.integral))];
   return [

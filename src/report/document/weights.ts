@@ -1,13 +1,14 @@
 import { typeset } from "../../syntax/latex";
-import { LINE_WIDTH, chainRows } from "../latex-layout";
+import { LINE_WIDTH, chainRows, heightOf } from "../latex-layout";
 import { usesEveryOrder } from "./derivation";
 import { MOST_ROWS, definition, type Page } from "./page";
 import { listed, sentences, spelled } from "./prose";
 
 /** In points: an equation's number, the left side of a weight, and the space between two. */
 const NUMBER_WIDTH = 35;
-const WEIGHT_NAME_WIDTH = 45;
-const WEIGHT_GAP = 22;
+const WEIGHT_NAME_WIDTH = 27;
+const INDEX_DIGIT_WIDTH = 4;
+const WEIGHT_GAP = 20;
 
 /** What singles out the weights, mostly by way of the symbol P. */
 function origin(page: Page): string[] {
@@ -15,15 +16,15 @@ function origin(page: Page): string[] {
   const { C, D, k, m } = page.letters;
   const symbol = `P(\\ell) = \\sum_{${k}=0}^{${D}} ${C}_{${k},${D}}\\,(i\\ell)^{${k}}`;
   const told = (rightSide: string, ...after: string[]): string[] => [
-    "The weights are the coefficients of the polynomial",
+    "The weights are fixed by the polynomial",
     ...page.equation("symbol", [symbol + rightSide], ","),
     ...sentences(
-      "the factor with which a Fourier component that has $\\ell$ periods between neighbouring nodes enters the error.",
+      "which is the factor by which the rule multiplies a Fourier component that has $\\ell$ periods per step.",
       ...after,
     ),
   ];
   const zeros = (last: string, sign: string): string =>
-    `Its zeros remove the components with $\\ell = ${sign}1, \\dots, ${sign}${last}$.`;
+    `Its zeros remove the components with $\\ell = ${sign}1, \\dots, ${sign}${last}$ from the error.`;
   switch (rule) {
     case "half-plane":
     case "lower-half-plane": {
@@ -45,7 +46,7 @@ function origin(page: Page): string[] {
     case "hermite":
       return told(
         "",
-        "They are found by integrating, over each step, the Hermite polynomial that matches the",
+        "The weights follow from integrating, over each step, the Hermite polynomial that matches the",
         `integrand and its derivatives at the ${spelled(2 * stencil!)} nearest nodes.`,
       );
     case "strip": {
@@ -68,13 +69,14 @@ function weightsDisplay(page: Page): { lines: string[]; shown: number } {
   const { terms, sum } = page.derivation;
   const name = (order: number): string => `${page.letters.C}_{${order},${sum.order}}`;
   const boxes = terms.map(({ weight }) => typeset(weight));
-  const cellWidth = WEIGHT_NAME_WIDTH + Math.max(...boxes.map(({ width }) => width)) + WEIGHT_GAP;
+  const nameWidth = WEIGHT_NAME_WIDTH + 2 * INDEX_DIGIT_WIDTH * `${sum.order}`.length;
+  const cellWidth = nameWidth + Math.max(...boxes.map(({ width }) => width)) + WEIGHT_GAP;
   const most = Math.floor((LINE_WIDTH - NUMBER_WIDTH + WEIGHT_GAP) / cellWidth);
   if (most < 2) {
     let rows = 0;
     const chains = terms
       .map(({ order, weight }) => definition(name(order), weight))
-      .filter((chain, at) => (rows += 2 * chainRows(chain).length) <= MOST_ROWS || at < 2);
+      .filter((chain, at) => (rows += heightOf(chainRows(chain))) <= MOST_ROWS || at < 2);
     const lines = chains.flatMap((chain, at) => {
       const own = chainRows(chain);
       return at < chains.length - 1 ? [...own.slice(0, -1), `${own.at(-1)},`] : own;
@@ -87,7 +89,7 @@ function weightsDisplay(page: Page): { lines: string[]; shown: number } {
   const rows = Array.from({ length: rowCount }, (_, at) =>
     cells.slice(at * across, (at + 1) * across).join(", &\\quad "),
   );
-  const grid = `\\begin{aligned}\n${rows.join(", \\\\\n")}.\n\\end{aligned}`;
+  const grid = `\\begin{aligned}\n${rows.join(", \\\\[1ex]\n")}.\n\\end{aligned}`;
   return { lines: page.numbered("weights", grid), shown: terms.length };
 }
 

@@ -1,0 +1,113 @@
+import fc from "fast-check";
+import { report } from "../../src/api/report";
+import { shellLines } from "../../src/report/document/command";
+import type { Derivation } from "../../src/report/document/derivation";
+import { Page } from "../../src/report/document/page";
+import { message } from "../../src/report/document/prose";
+import { valuesSection } from "../../src/report/document/values";
+import { markedTerms } from "../../src/report/parting";
+import { sum } from "../../src/index";
+import { run } from "../cli/run-cli";
+import { numeric } from "./results";
+
+function pageOf(...args: Parameters<typeof report>): string {
+  return report(...args).latex.replace(/\s+/g, " ");
+}
+
+describe("the paper's example", () => {
+  const page = pageOf("exp(cos(x))", { points: 4, order: 4 });
+
+  test.each([
+    ["Table 2", String.raw`B_{2,4} &= \frac{5}{4}`],
+    ["B/N^k", String.raw`\frac{5}{64} \, f''(x_{j}) + \frac{1}{1024} \, f^{(4)}(x_{j})`],
+    ["the closed form", String.raw`\frac{\pi}{1024}\left(1101 + \frac{553}{e} + 474 e\right)`],
+    ["the 11 correct digits", String.raw`\underline{7.9549265210}781`],
+    ["those of the integral", String.raw`\underline{7.9549265210}128`],
+    ["the citation", "Derivative corrections to the trapezoidal rule"],
+  ])("has %s", (_what, latex) => expect(page).toContain(latex));
+
+  test("the printed a and M give the printed bound by the printed formula", () => {
+    const [a, M, bound] = [
+      /\$a = (.*?)\$/,
+      /\$M = (.*?)\$/,
+      /I_\{4,4\} - I \\rvert \\le (.*?\})/,
+    ].map((pattern) => Number(pattern.exec(page)![1].replace(/ \\times 10\^\{(.*)\}/, "e$1")));
+    expect(page).toContain(String.raw`\frac{4\pi M}{(1 - q)^{D+1}}`);
+    const q = Math.exp(-4 * a);
+    const formula = (4 * Math.PI * M * (10 * q ** 3 - 5 * q ** 4 + q ** 5)) / (1 - q) ** 5;
+    expect(M).toBeGreaterThanOrEqual(Math.exp(Math.cosh(a)));
+    expect(bound / formula).toBeGreaterThanOrEqual(1);
+    expect(bound / formula).toBeLessThan(1.001);
+  });
+});
+
+test.each([
+  ["0.0012345", "0.0012399", "-5.4e-6", [6, 6]],
+  ["1.2345e-30", "1.2399e-30", "-5.4e-33", [3, 3]],
+  ["0.99991", "1.00002", "-1.1e-4", [4, 4]],
+  ["3.1416", "3.1416", "1e-9", [5, 5]],
+  ["2.5", "3.5", "-1.0", [0, 0]],
+  ["-3.14", "3.14", "-6.28", [0, 0]],
+  ["31.4", "3.14", "28.26", [0, 0]],
+])("of %s and %s, the digits marked are right", (value, reference, error, marked) => {
+  const { terms } = markedTerms(numeric(value), numeric(reference), numeric(error, "0", "1e-60"));
+  expect(terms.map(([term]) => term.marked)).toEqual(marked);
+});
+
+test("the report's own letters give way to the user's", () => {
+  const page = pageOf("1/(a+f*cos(x))", { points: 2 });
+  expect(page).toContain(String.raw`g(x) = \frac{1}{a + f \cos x}`);
+  expect(page).toContain(String.raw`\rvert < \sigma$`);
+});
+
+test("a backward period turns the half-plane over", () => {
+  const page = pageOf("1/(2+exp(-i*x))", { points: 2, order: 1, rule: "half-plane", to: "-2*pi" });
+  expect(page).toContain(String.raw`half-plane $\operatorname{Im} x < a$`);
+  expect(page).toContain("certified bound");
+});
+
+test.each([
+  ["x^2", { points: 3 }, /cannot apply this bound here, because the integrand is not periodic/],
+  ["1/(b+cos(x))", { points: 3 }, /depends on the parameter \$b\$.*no convergence table/],
+  ["exp(-x^2)", { step: 1 }, /no closed form for the sum, because/],
+  ["1/(2+cos(x))", { points: 2, halfWidth: 9, magnitude: 1 }, /without proof.*assumption is false/],
+  ["tan(sin(x))/(2+cos(x))", { points: 1, order: 12 }, /to \$12\$ are omitted/],
+])("what %s lacks is explained", (integrand, options, sentence) => {
+  const page = pageOf(integrand, options);
+  expect(page).toMatch(sentence);
+  expect(page).not.toMatch(/undefined|null|NaN|use --/);
+});
+
+test("an integral that is only estimated is not called certified", () => {
+  const result = sum("exp(cos(x))", { points: 4 });
+  const integral = { ...result.integral, status: "estimated", reason: "a tail is not bounded" };
+  const derivation = { sum: { ...result, integral }, period: null, readingNotes: [], command: [] };
+  const text = valuesSection(new Page(derivation as unknown as Derivation)).join(" ");
+  expect(text).toContain("is estimated and not proved (a tail is not bounded)");
+  expect(text).not.toContain("certified");
+});
+
+test("the mathematics in a message is set as such", () => {
+  expect(message("a pole near theta = 3.1 - 2e-7*i, so use --rule strip")).toBe(
+    String.raw`a pole near $\theta = 3.1 - 2 \times 10^{-7}\,i$`,
+  );
+});
+
+test("a shell reads the broken lines back as the same words", () => {
+  const word = fc.string({ unit: "grapheme-ascii", minLength: 1, maxLength: 200, size: "max" });
+  const words = fc
+    .sample(fc.oneof(word, fc.string({ minLength: 1 })), { seed: 1, numRuns: 200 })
+    .map((text) => text.replace(/[^ -~]/g, "'"));
+  const lines = shellLines([["printf", "%s\\n"], ...words.map((text) => ["-a", text])]);
+  expect(Math.max(...lines.map((line) => line.length))).toBeLessThanOrEqual(68);
+  const { stdout } = run("sh", ["-c", lines.join("\n")]);
+  expect(stdout).toBe(words.map((text) => `-a\n${text}\n`).join(""));
+});
+
+test.each([
+  [{ points: 2, fragment: "yes" }, /true or false/],
+  [{ points: 2, out: "a.tex" }, /unknown option/],
+  [{}, /number of points/],
+])("%j is refused", (options, cause) => {
+  expect(() => report("cos(x)", options as object)).toThrow(cause);
+});
