@@ -2,6 +2,7 @@ export { converge } from "./api/converge";
 export { differentiate } from "./api/differentiate";
 export { evaluate } from "./api/evaluate";
 export { integrate } from "./api/integrate";
+export { report } from "./api/report";
 export { sum } from "./api/sum";
 export { verify } from "./api/verify";
 export { weights } from "./api/weights";
@@ -22,6 +23,8 @@ export type {
   IntegrateOptions,
   IntegrateResult,
   Numeric,
+  ReportOptions,
+  ReportResult,
   RuleName,
   SumOptions,
   SumResult,
@@ -29,4 +32,6 @@ export type {
   VerifyResult,
   WeightsOptions,
   WeightsResult,
+  WeightsTable,
+  WeightsTableOptions,
 } from "./api/types";

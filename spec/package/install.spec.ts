@@ -60,12 +60,36 @@ test("the library runs without anything from Node", () => {
   expect(report.mock.calls[0][0].value.re).toBe("1.41421");
 });
 
+test("the plot is loaded only on demand, and throws the library's error class", () => {
+  writeFileSync(
+    join(project, "plot.mjs"),
+    `import { createRequire } from "node:module";
+     import { TrapexError } from "trapex";
+     console.log(Object.keys(createRequire(import.meta.url).cache).some((path) => path.endsWith("plot.js")));
+     const { svgPlot } = await import("trapex/plot");
+     try { svgPlot({}); } catch (error) { console.log(error instanceof TrapexError); }`,
+  );
+  expect(succeed(process.execPath, ["plot.mjs"])).toBe("false\ntrue\n");
+});
+
+test("the plot is drawn without Node and without a DOM", () => {
+  const contents = `import { converge } from "trapex"; import { svgPlot } from "trapex/plot";
+    report(svgPlot(converge("exp(cos(x))", { points: [2, 4] })));`;
+  const stdin = { contents, resolveDir: project };
+  const { outputFiles } = buildSync({ stdin, bundle: true, platform: "browser", write: false });
+  const report = jest.fn();
+  runInNewContext(outputFiles[0].text, { report, setTimeout, clearTimeout });
+  expect(report.mock.calls[0][0]).toMatch(/^<svg.*proved bound.*<\/svg>$/s);
+});
+
 test.each([
   ["node16", "node16", ["typed.mts", "typed.cts"]],
   ["esnext", "bundler", ["typed.ts"]],
 ])("the declarations work with module %s and resolution %s", (module, resolution, names) => {
   const source = `
     import { sum, TrapexError, type SumResult } from "trapex";
+    import { svgPlot } from "trapex/plot";
+    export const draw: (result: import("trapex").ConvergeResult) => string = svgPlot;
     export const result: SumResult = sum("x", { points: 4 });
     export const code: string = new TrapexError("limit", "").code;
     // @ts-expect-error
@@ -82,5 +106,6 @@ test("the licences of bundled packages are shipped", () => {
     "utf8",
   );
   expect(notices).toMatch(/===== mathjs .*Apache License.*Jos de Jong/s);
-  expect(notices).toContain("===== commander ");
+  for (const name of ["commander", "echarts", "zrender"])
+    expect(notices).toContain(`===== ${name} `);
 });

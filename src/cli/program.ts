@@ -5,6 +5,7 @@ import { convergeCommand } from "./commands/converge";
 import { diffCommand } from "./commands/diff";
 import { evalCommand } from "./commands/eval";
 import { integrateCommand } from "./commands/integrate";
+import { reportCommand } from "./commands/report";
 import { sumCommand } from "./commands/sum";
 import { verifyCommand } from "./commands/verify";
 import { weightsCommand } from "./commands/weights";
@@ -19,6 +20,7 @@ const COMMANDS = [
   integrateCommand,
   verifyCommand,
   convergeCommand,
+  reportCommand,
   diffCommand,
   weightsCommand,
   evalCommand,

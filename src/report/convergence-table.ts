@@ -97,7 +97,7 @@ function labelEntry({ points, step, stepValue }: ConvergeRow): Entry {
     return related("\\approx", term.exponent === 0 ? plainEntry(term.mantissa) : termEntry(term));
   }
   if (/^[\d./]+$/.test(text)) return plainEntry(text);
-  const latex = step.latex.replace(/^\\frac\{([^{}+-]*)\}\{(\d+|\\pi)\}$/, "$1/$2");
+  const latex = step.latex.replace(/^\\frac\{((?:[^{}+-]|\{\d+\})*)\}\{(\d+|\\pi)\}$/, "$1/$2");
   return { latex: `$${latex}$`, width: WIDTH.times * text.length };
 }
 

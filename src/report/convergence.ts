@@ -79,7 +79,7 @@ function annotated(result: ConvergeResult, body: string, needs: string): string 
 }
 
 export function convergencePgfplot(result: ConvergeResult): string {
-  return annotated(result, pgfplot(result), "pgfplots");
+  return annotated(result, `\\noindent${pgfplot(result)}`, "pgfplots");
 }
 
 /** Every field is a number or empty, so none needs quotes. */

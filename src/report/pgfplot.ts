@@ -1,6 +1,6 @@
 import type { ConvergeResult } from "../api/types";
 import { errorLatex, isOnLine } from "./convergence-cells";
-import { plotData, type Axis, type Point, type Series } from "./plot-data";
+import { longest, plotData, type Axis, type Point, type Series } from "./plot-data";
 
 const MARKS: Record<Series["shape"], { mark: string; size: number; turn?: number }> = {
   circle: { mark: "*", size: 1.7 },
@@ -11,14 +11,19 @@ const MARKS: Record<Series["shape"], { mark: string; size: number; turn?: number
   wedge: { mark: "triangle*", size: 2.3, turn: 180 },
 };
 
+/** The room in em for the labels on the left and the legend on the right. */
+const BESIDE = { fixed: 11, perDigit: 0.45 };
+
 /**
  * The errors and bounds as a tikzpicture that needs pgfplots and is as wide as the line. Its
  * heights are common logarithms on a linear axis, so they have no limit of range.
  */
 export function pgfplot(result: ConvergeResult): string {
   const { series, x, y, captions } = plotData(result);
+  const beside =
+    BESIDE.fixed + BESIDE.perDigit * (longest(y.ticks) + longest(series.map(({ order }) => order)));
   const options = [
-    "scale only axis, width=\\linewidth-4.7cm, height=0.52\\linewidth",
+    `scale only axis, width=\\linewidth-${short(beside)}em, height=0.52\\linewidth`,
     "font=\\small, tick label style={font=\\footnotesize}, scaled ticks=false",
     `title={${captions.join("\\\\")}}`,
     "title style={align=center, font=\\footnotesize, yshift=-1ex}",

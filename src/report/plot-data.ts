@@ -78,6 +78,11 @@ export function plotData(result: ConvergeResult): PlotData {
   };
 }
 
+/** The characters in the longest of these numbers, for which a label needs room. */
+export function longest(values: readonly number[]): number {
+  return Math.max(...values.map((value) => String(value).length));
+}
+
 /** Against 1/h, as against N, geometric convergence is a straight line. */
 function abscissa({ points, stepValue }: ConvergeRow): number {
   return points ?? 1 / Number(stepValue);

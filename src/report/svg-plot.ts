@@ -5,7 +5,7 @@ import { SVGRenderer } from "echarts/renderers";
 import type { ConvergeResult } from "../api/types";
 import { TrapexError } from "../base/error";
 import { isOnLine } from "./convergence-cells";
-import { plotData, type Axis, type Series } from "./plot-data";
+import { longest, plotData, type Axis, type Series } from "./plot-data";
 import { typesetLabels } from "./svg-labels";
 
 use([LineChart, ScatterChart, GridComponent, LegendPlainComponent, TitleComponent, SVGRenderer]);
@@ -15,7 +15,7 @@ const PIXELS_PER_POINT = 1.6;
 const INK = "#000";
 const FONT = { fontFamily: "Times New Roman, Times, serif", fontSize: 16, color: INK };
 /** In pixels, with room for a font that is wider than Times. */
-const LAYOUT = { line: 18, legend: 130, bottom: 54, tickBase: 28, tickDigit: 8, name: 36 };
+const LAYOUT = { line: 18, legend: 130, bottom: 54, tickBase: 28, tickDigit: 8, name: 42 };
 /** What the library adds for a live chart: data attributes, classes and their hover styles. */
 const INTERACTION = / (?:ecmeta_\w+|class|pointer-events)="[^"]*"|<style[^]*<\/style>\n/g;
 
@@ -52,8 +52,7 @@ function chartOption(result: ConvergeResult): EChartsCoreOption {
   const onLine = isOnLine(result);
   const errorName = `|*I*_{*${onLine ? "h" : "N"}*,*D*} − *I*${result.reference ? "_{ref}" : ""}|`;
   const power = (k: number): string => `10^{${String(k).replace("-", "−")}}`;
-  const tickWidth =
-    LAYOUT.tickBase + LAYOUT.tickDigit * Math.max(...y.ticks.map((k) => `${k}`.length));
+  const tickWidth = LAYOUT.tickBase + LAYOUT.tickDigit * longest(y.ticks);
   const top = LAYOUT.line * (captions.length + 1);
   return {
     animation: false,
@@ -68,7 +67,7 @@ function chartOption(result: ConvergeResult): EChartsCoreOption {
     },
     xAxis: { ...axisOption(x, String), name: onLine ? "1/*h*" : "*N*", nameGap: 30 },
     yAxis: {
-      ...{ ...axisOption(y, power), name: errorName, nameGap: tickWidth + 8 },
+      ...{ ...axisOption(y, power), name: errorName, nameGap: tickWidth + 16 },
       splitLine: { show: true, lineStyle: { color: "#e0e0e0" } },
     },
     legend: {
