@@ -1,7 +1,8 @@
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expressionList, wholeRanges } from "../../src/cli/ranges";
-import { ROOT, run, scratchFolder, trapex, trapexJson } from "./run-cli";
+import { faultsOf, withTex } from "../support/tex";
+import { ROOT, scratchFolder, trapex, trapexJson } from "./run-cli";
 
 const folder = scratchFolder();
 const words = (line: string) => line.split(" ");
@@ -56,7 +57,7 @@ test("a failure leaves an earlier plot as it was", () => {
   expect([readFileSync(path, "utf8"), readdirSync(folder)]).toEqual(["earlier", before]);
 });
 
-test("tables and plots compile inside an article's margins", () => {
+withTex("tables and plots compile inside an article's margins", () => {
   const pieces = [
     "exp(cos(x)) -N 2..20 -D 0,2,4",
     "1/(2+exp(i*x)) -N 2..200:66 -D 0..11 --rule half-plane",
@@ -74,9 +75,7 @@ test("tables and plots compile inside an article's margins", () => {
   for (const size of ["10pt", "12pt"]) {
     const preamble = `\\documentclass[${size}]{article}\\usepackage{booktabs,pgfplots}`;
     const page = `${preamble}\\begin{document}\n${pieces.join("")}\\end{document}\n`;
-    writeFileSync(join(folder, "page.tex"), page);
-    const { status, stdout } = run("pdflatex", ["-interaction=nonstopmode", "page.tex"], folder);
-    expect([status, stdout.match(/^(!|Overfull).*/gm)]).toEqual([0, null]);
+    expect(faultsOf(page, folder)).toEqual([]);
   }
 });
 
