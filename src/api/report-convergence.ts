@@ -7,7 +7,7 @@ import { optional } from "./options";
 import { stepForm, type SumRequest } from "./sum-request";
 import type { ConvergeOptions, Input, ReportOptions, SumResult } from "./types";
 
-const WORK_PER_ATTEMPT = 12_000_000;
+const WORK_PER_ATTEMPT = 6_000_000;
 const SMALL_POINTS = [2, 3, 4, 5, 6, 7, 8];
 const POINT_COUNT = 8;
 

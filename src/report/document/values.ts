@@ -89,6 +89,8 @@ function numberChain(left: string, value: Numeric): Chain {
 function digits(page: Page, value: Numeric): string[] {
   const { integral, reference, error } = page.derivation.sum;
   const { I } = page.letters;
+  const forms = [page.derivation.sum.closedForm, integral?.closedForm];
+  if (!reference && forms.every((form) => form && /^-?\d+$/.test(form.text))) return [];
   const target = (reference ?? integral)?.value;
   const isRepeated = reference?.form && reference.form.text === integral?.closedForm?.text;
   const besides = reference && integral && !isRepeated ? [numberChain(I, integral.value)] : [];
@@ -138,7 +140,9 @@ function error(page: Page): string[] {
   ) {
     return sentences(`The rule is exact in this case: $${difference} = 0$.`);
   }
-  const [first, ...rest] = errorChains(difference, helpfulExactError(sum), errorOnPage(sum));
+  // Against zero, the exact error would only repeat the closed form.
+  const exact = sum.integral?.closedForm?.text === "0" ? null : helpfulExactError(sum);
+  const [first, ...rest] = errorChains(difference, exact, errorOnPage(sum));
   const continues = rest.length > 0 && rest[0].left === "";
   const chains = continues
     ? [{ ...first, steps: [...first.steps, ...rest[0].steps] }]
