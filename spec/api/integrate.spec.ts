@@ -4,7 +4,8 @@ import { Path } from "../../src/analysis/path";
 import * as C from "../../src/ball/complex";
 import * as Mag from "../../src/ball/magnitude";
 import * as R from "../../src/ball/real";
-import { integralByPlan } from "../../src/quadrature/integral";
+import { courseOf } from "../../src/quadrature/integral";
+import { lineScheme, periodicScheme } from "../../src/quadrature/scheme";
 import { makeRule } from "../../src/rules/rule";
 import { parse } from "../../src/syntax/parse";
 import { contains } from "../support/contains";
@@ -78,8 +79,9 @@ test("the radius of a periodic integral has no slack to lose", () => {
     rule: makeRule({ order: 2 }),
     step: 2.1,
     bits: 100,
+    logTolerance: -70,
   };
-  const { ball } = integralByPlan(path, plan);
+  const { ball } = periodicScheme(courseOf(path, "none"), path.periods(path.span), plan).run();
   const ratio = 2 ** Mag.log2(C.radius(ball)) / Math.abs(R.toNumber(ball.re));
   expect(ratio).toBeGreaterThan(1);
   expect(ratio).toBeLessThan(1.02);
@@ -89,13 +91,14 @@ test("the radius of a periodic integral has no slack to lose", () => {
 test("the radius of an integral on the line has no slack to lose", () => {
   const path = new Path(parse("exp(-x^2)"), "x", null);
   const logM = Math.PI ** 2 + Math.log(Math.sqrt(Math.PI));
-  const { ball } = integralByPlan(path, {
+  const { ball } = lineScheme(courseOf(path, "none"), {
     a: Math.PI,
     logM,
     rule: makeRule({}),
     step: 1,
     bits: 100,
-  });
+    logTolerance: -70,
+  }).run();
   const ratio = 2 ** Mag.log2(C.radius(ball)) / (R.toNumber(ball.re) - Math.sqrt(Math.PI));
   expect(ratio).toBeCloseTo(1, 3);
 });

@@ -24,11 +24,14 @@ const ARITHMETIC: Arithmetic<Box> = {
   constant: (value) => value,
   add: binary(B.add),
   mul: binary(B.mul),
+  neg: unary(B.neg),
+  mulI: unary(B.mulI),
   exp: unary(B.exp),
   log: unary(B.log),
   power(z, exponent) {
     if (z === null) return null;
     if (exponent instanceof Rational && exponent.isInteger()) {
+      if (exponent === D.MINUS_ONE) return B.inverse(z);
       if (exponent.isZero()) return B.ONE;
       const raised = B.powInteger(z, exponent.abs().numerator);
       return exponent.sign > 0 ? raised : B.inverse(raised);
@@ -38,8 +41,8 @@ const ARITHMETIC: Arithmetic<Box> = {
   side: ({ re }) => (re.lo > 0 ? 1 : re.hi < 0 ? -1 : 0),
 };
 
-const { add, mul, exp, log, power, side } = ARITHMETIC;
-const { number, neg, sub, div, sqrt } = D.shorthand(ARITHMETIC);
+const { add, mul, neg, exp, log, power, side } = ARITHMETIC;
+const { number, sub, div, sqrt } = D.shorthand(ARITHMETIC);
 const sidedTanh = D.sidedTanh(ARITHMETIC);
 const TWO_OVER_ROOT_PI = div(number(2), sqrt(B.real(I.PI))) as Box;
 

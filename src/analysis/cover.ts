@@ -1,6 +1,6 @@
 import { Heap } from "../base/heap";
 import * as B from "./box";
-import type { Defect, Integrand } from "./integrand";
+import type { Defect, Enclosable } from "./integrand";
 import * as I from "./interval";
 import type { Interval } from "./interval";
 
@@ -36,7 +36,7 @@ export function heightsOn(side: Side, height: Interval): Interval {
  * obstacle is located to within `resolution` times its height.
  */
 export function lowestObstacle(
-  f: Integrand,
+  f: Enclosable,
   region: { readonly x: Interval; readonly height: Interval; readonly sides: readonly Side[] },
   resolution: number,
 ): Obstacle | null {

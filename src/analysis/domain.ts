@@ -13,6 +13,8 @@ export interface Arithmetic<T> {
   constant(value: Box): T;
   readonly add: Binary<T>;
   readonly mul: Binary<T>;
+  readonly neg: Unary<T>;
+  readonly mulI: Unary<T>;
   readonly exp: Unary<T>;
   readonly log: Unary<T>;
   /** The principal power. */
@@ -39,23 +41,25 @@ export const HALF_PI: Box = B.real(I.times(1 / 2, I.PI));
 
 export interface Shorthand<T> {
   readonly number: (x: number) => T;
-  readonly neg: Unary<T>;
   readonly sub: Binary<T>;
   readonly div: Binary<T>;
-  readonly mulI: Unary<T>;
   readonly divI: Unary<T>;
   readonly sqrt: Unary<T>;
 }
 
-export function shorthand<T>({ constant, add, mul, power }: Arithmetic<T>): Shorthand<T> {
-  const [minusOne, unit, minusUnit] = [B.neg(B.ONE), B.UNIT, B.neg(B.UNIT)].map(constant);
+export function shorthand<T>({
+  constant,
+  add,
+  mul,
+  neg,
+  mulI,
+  power,
+}: Arithmetic<T>): Shorthand<T> {
   return {
     number: (x) => constant(B.real(I.of(x))),
-    neg: (u) => mul(minusOne, u),
-    sub: (a, b) => add(a, mul(minusOne, b)),
+    sub: (a, b) => add(a, neg(b)),
     div: (a, b) => mul(a, power(b, MINUS_ONE)),
-    mulI: (u) => mul(unit, u),
-    divI: (u) => mul(minusUnit, u),
+    divI: (u) => neg(mulI(u)),
     sqrt: (u) => power(u, Rational.HALF),
   };
 }
@@ -67,8 +71,8 @@ export function primitivesFrom<T>(
   arithmetic: Arithmetic<T>,
   core: Core<T>,
 ): Domain<T>["primitives"] {
-  const { constant, add, mul, exp, log, power, side } = arithmetic;
-  const { number, neg, sub, mulI, divI, sqrt } = shorthand(arithmetic);
+  const { constant, add, mul, neg, mulI, exp, log, power, side } = arithmetic;
+  const { number, sub, divI, sqrt } = shorthand(arithmetic);
   const one = number(1);
   const rotated =
     (f: Unary<T>): Unary<T> =>

@@ -18,6 +18,8 @@ export function envelopesOn(ray: Ray): Domain<Envelope> {
     constant: E.constant,
     add: binary((a, b) => E.collect([...a, ...b], ray)),
     mul: binary((a, b) => E.collect(E.product(a, b, ray), ray)),
+    neg: unary((u) => u.map(({ box, scale }) => ({ box: B.neg(box), scale }))),
+    mulI: unary((u) => u.map(({ box, scale }) => ({ box: B.mulI(box), scale }))),
     exp: unary((u) => exponential(u, ray)),
     log: unary((u) => logarithm(u, ray) ?? logBesideCut(u, ray)),
     power(u, exponent) {
@@ -138,8 +140,8 @@ function growingCore(
   arithmetic: Arithmetic<Envelope>,
   ray: Ray,
 ): Parameters<typeof D.primitivesFrom<Envelope>>[1] {
-  const { constant, add, mul, exp, power, side } = arithmetic;
-  const { number, neg, sub, mulI } = D.shorthand(arithmetic);
+  const { constant, add, mul, neg, mulI, exp, power, side } = arithmetic;
+  const { number, sub } = D.shorthand(arithmetic);
   const isRealPartBounded = (u: Envelope): boolean => I.width(E.range(u, ray).re) < Infinity;
   const overRange = (f: Unary<Box>, u: Envelope): Envelope | null => {
     const value = f(E.range(u, ray));

@@ -16,11 +16,14 @@ export interface Search {
   readonly effort: Effort;
   /** Steps of golden-section search once the minimum is bracketed. */
   readonly polish: number;
+  /** Ends the search early: whether a half-width near the top of the range leaves little to gain. */
+  readonly isGoodEnough?: (width: HalfWidth) => boolean;
 }
 
 /** For a period of 2π. Only a trigonometric polynomial gains from more, and cosh soon overflows. */
 const WIDEST_PERIODIC = 512;
 const WIDEST_ON_LINE = 1e15;
+const NEAR_THE_LIMIT = 0.97;
 const STRIDE = 1.5;
 const GOLDEN = (3 - Math.sqrt(5)) / 2;
 
@@ -49,8 +52,14 @@ export function bestHalfWidth(strip: Strip, search: Search): HalfWidth {
   let top = Math.min(search.firstGuess, widest);
   for (let before = Infinity; top <= widest && costAt(top) < before; top *= 2) before = costAt(top);
   top = Math.min(top, strip.limit);
+  const isSettled = (): boolean => {
+    if (search.isGoodEnough === undefined) return false;
+    if (top === strip.limit) costAt(NEAR_THE_LIMIT * top);
+    return best !== null && 4.1 * best.width.a >= top && search.isGoodEnough(best.width);
+  };
   // This scale is logarithmic both in a and in its distance from the top.
-  if (top > 0 && top <= widest) minimise((u) => costAt(top / (1 + Math.exp(-u))), search.polish);
+  if (top > 0 && top <= widest && !isSettled())
+    minimise((u) => costAt(top / (1 + Math.exp(-u))), search.polish);
   if (best === null) throw strip.failure();
   return (best as { width: HalfWidth }).width;
 }

@@ -4,33 +4,45 @@ import { TrapexError } from "../base/error";
 import { remember } from "../base/group";
 import type { Expr } from "../expression/tree";
 import { children, freeSymbols, mapChildren } from "../expression/walk";
+import { programOf } from "../series/evaluate";
 import * as X from "../series/exact-number";
 import { prepareExpansion } from "../series/expand";
 import { exactPoint } from "../series/point";
-import { compile, type Instruction, type Program } from "../series/program";
-import { refine } from "../series/refine";
+import type { Instruction, Program } from "../series/program";
+import { roughly } from "../series/refine";
 import { canonical } from "../symbolic/canonical";
 import { present } from "../symbolic/present";
 import * as B from "./box";
 import type { Box } from "./box";
 import { BOXES } from "./box-domain";
-import { centredOn } from "./centred-domain";
+import { CENTRED, centredVariable } from "./centred-domain";
 import { MINUS_ONE, type Domain } from "./domain";
 import * as I from "./interval";
+import { mirrorSign, type MirrorSign } from "./mirror";
 
 export type Defect = "pole" | "branch" | "kink";
 
-const CONSTANT_DIGITS = 17;
 const CONSTANT_BITS = 96;
-const NEGATIVE = B.neg(B.ONE);
 const I_PI = B.mulI(B.real(I.PI));
 
 /** A function of one complex variable that can be enclosed, and shown analytic, over regions. */
-export class Integrand {
-  readonly program: Program;
+export interface Enclosable {
+  readonly variable: string;
   /** Whether it is real on the real axis wherever it is analytic, and so symmetric about it. */
   readonly isReal: boolean;
+  /** Unless this is 0, what holds to the right of the imaginary axis holds to its left. */
+  readonly mirrorSign: MirrorSign;
   /** What stopped the last enclosure that failed. */
+  readonly lastDefect: Defect;
+  /** Its values over a finite box, or null if it may not be analytic there. */
+  over(z: Box): Box | null;
+  enclose<T>(domain: Domain<T>, z: T): T | null;
+}
+
+export class Integrand implements Enclosable {
+  readonly program: Program;
+  readonly isReal: boolean;
+  readonly mirrorSign: MirrorSign;
   lastDefect: Defect = "pole";
 
   private readonly repeatsVariable: boolean;
@@ -43,7 +55,7 @@ export class Integrand {
     expr: Expr,
     readonly variable: string,
   ) {
-    this.program = compile(withoutComplexAbs(expr, variable), variable);
+    this.program = programOf(hasAbs(expr) ? withoutComplexAbs(expr, variable) : expr, variable);
     const { instructions, result } = this.program;
     const isReal: boolean[] = [];
     const isRealRegister = (index: number): boolean =>
@@ -67,17 +79,20 @@ export class Integrand {
       }
     });
     this.isReal = isRealRegister(result);
+    this.mirrorSign = mirrorSign(
+      this.program,
+      (index) => this.constant(index),
+      (index) => this.slopes.get(index) as Box,
+    );
     this.repeatsVariable = instructions.some(
       ({ operands }) => operands.filter((operand) => instructions[operand].varies).length > 1,
     );
   }
 
-  /** Its values over a finite box, or null if it may not be analytic there. */
   over(z: Box): Box | null {
     const plain = this.enclose(BOXES, z);
     if (plain !== null || !this.repeatsVariable) return plain;
-    const { domain, variable } = centredOn(z);
-    return this.enclose(domain, variable)?.range ?? null;
+    return this.enclose(CENTRED, centredVariable(z))?.range ?? null;
   }
 
   enclose<T>(domain: Domain<T>, z: T): T | null {
@@ -86,7 +101,9 @@ export class Integrand {
     const registers: T[] = [];
     const read = (index: number): T => registers[index] ?? domain.constant(this.constant(index));
     for (const index of this.varying) {
-      const value = this.execute(domain, index, z, instructions[index].operands.map(read));
+      const { operands } = instructions[index];
+      const a = operands.length > 0 ? read(operands[0]) : z;
+      const value = this.execute(domain, index, a, operands.length > 1 ? read(operands[1]) : a);
       if (value === null) {
         this.lastDefect = defectOf(instructions[index]);
         return null;
@@ -96,15 +113,19 @@ export class Integrand {
     return read(result);
   }
 
-  private execute<T>(domain: Domain<T>, index: number, z: T, [a, b]: T[]): T | null {
+  /** The first operand of an affine instruction is the variable. */
+  private execute<T>(domain: Domain<T>, index: number, a: T, b: T): T | null {
     const { instructions } = this.program;
     const instruction = instructions[index];
     const { constant, add, mul, power } = domain;
     switch (instruction.kind) {
-      case "affine":
-        return add(mul(constant(this.slopes.get(index) as Box), z), constant(this.constant(index)));
+      case "affine": {
+        const [slope, offset] = [this.slopes.get(index) as Box, this.constant(index)];
+        const scaled = slope === B.ONE ? a : mul(constant(slope), a);
+        return B.isZero(offset) ? scaled : add(scaled, constant(offset));
+      }
       case "neg":
-        return mul(constant(NEGATIVE), a);
+        return domain.neg(a);
       case "add":
         return add(a, b);
       case "mul":
@@ -117,7 +138,7 @@ export class Integrand {
         const [, exponent] = instruction.operands;
         if (!instructions[exponent].varies) return power(a, this.constant(exponent));
         const log = this.hasNegativeBase(instruction)
-          ? add(domain.log(mul(constant(NEGATIVE), a)), constant(I_PI))
+          ? add(domain.log(domain.neg(a)), constant(I_PI))
           : domain.log(a);
         return domain.exp(mul(b, log));
       }
@@ -143,13 +164,14 @@ export class Integrand {
       const part = subprogram(this.program, index);
       const at = (bits: number): Complex =>
         prepareExpansion(part, 0, bits)(exactPoint(X.ZERO, bits))[0];
-      return B.fromBall(refine(at, CONSTANT_DIGITS, { extraDigits: 400 }).ball);
+      return B.fromBall(roughly(at, { extraDigits: 400 }));
     });
   }
 }
 
 function exactBox(exact: X.Exact): Box {
-  return exact === X.ONE ? B.ONE : B.fromBall(X.toBall(exact, CONSTANT_BITS));
+  if (X.isZero(exact)) return B.ZERO;
+  return X.asRational(exact)?.isOne() ? B.ONE : B.fromBall(X.toBall(exact, CONSTANT_BITS));
 }
 
 function isRealBox({ im }: Box): boolean {
@@ -174,6 +196,10 @@ function subprogram({ instructions }: Program, register: number): Program {
       return kept.push({ ...instructions[index], operands }) - 1;
     });
   return { result: keep(register), instructions: kept };
+}
+
+function hasAbs(expr: Expr): boolean {
+  return (expr.kind === "call" && expr.name === "abs") || children(expr).some(hasAbs);
 }
 
 function mentionsI(expr: Expr): boolean {

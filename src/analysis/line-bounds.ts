@@ -1,6 +1,6 @@
 import { Heap } from "../base/heap";
 import * as B from "./box";
-import type { Integrand } from "./integrand";
+import type { Enclosable } from "./integrand";
 import * as I from "./interval";
 import type { Interval } from "./interval";
 import * as F from "./interval-functions";
@@ -34,15 +34,15 @@ interface Piece {
   readonly bound: number;
 }
 
-export function logBound(f: Integrand, x: Interval, y: Interval): number {
+export function logBound(f: Enclosable, x: Interval, y: Interval): number {
   return f.over(B.of(x, y))?.size.hi ?? Infinity;
 }
 
-function logAt(f: Integrand, x: number, y: Interval): number {
+function logAt(f: Enclosable, x: number, y: Interval): number {
   return f.over(B.of(I.of(x), y))?.size.hi ?? -Infinity;
 }
 
-export function logMaximum(f: Integrand, segment: Interval, y: Interval, effort: Effort): number {
+export function logMaximum(f: Enclosable, segment: Interval, y: Interval, effort: Effort): number {
   // Among equals the narrowest goes first, which follows one maximum down rather than all of them.
   const pieces = new Heap<Piece>((a, b) =>
     a.bound === b.bound ? I.width(a.x) < I.width(b.x) : a.bound > b.bound,
@@ -67,7 +67,7 @@ interface Panel extends Piece {
 }
 
 /** An upper Riemann sum for ∫|f|. */
-export function logIntegral(f: Integrand, segment: Interval, y: Interval, effort: Effort): number {
+export function logIntegral(f: Enclosable, segment: Interval, y: Interval, effort: Effort): number {
   const measure = (x: Interval, left: number, right: number): Panel => {
     const [length, height] = [F.logUp(I.width(x)), logBound(f, x, y)];
     const values = [left, logAt(f, I.middle(x), y), right];

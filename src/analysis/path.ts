@@ -1,7 +1,7 @@
-import { remember } from "../base/group";
-import { difference, number, quotient, type Expr } from "../expression/tree";
+import { once, remember } from "../base/group";
+import { difference, type Expr } from "../expression/tree";
 import { evaluateConstant } from "../series/evaluate";
-import { refine } from "../series/refine";
+import { roughly } from "../series/refine";
 import { canonical } from "../symbolic/canonical";
 import { present } from "../symbolic/present";
 import { printText } from "../syntax/text";
@@ -11,7 +11,7 @@ import { Integrand } from "./integrand";
 import * as I from "./interval";
 import type { Interval } from "./interval";
 import { Strip, type Region } from "./strip";
-import { Symmetries } from "./symmetry";
+import { NO_SHIFT, Symmetries, part, type Shift } from "./symmetry";
 
 /** Finite limits. */
 export interface Span {
@@ -22,18 +22,27 @@ export interface Span {
 /** A span as a whole number of periods. The period is negative if the span runs backward. */
 export interface Periods {
   readonly count: bigint;
-  readonly period: Expr;
+  readonly period: Shift;
   readonly length: Interval;
+}
+
+/**
+ * Terms at equal distances from the centre are equal, or conjugate, so that half the nodes give the
+ * sum. The same holds for even derivatives.
+ */
+export interface Fold {
+  readonly centre: Expr;
+  readonly isConjugate: boolean;
 }
 
 /** So far out, doubles would resolve a period poorly, and any other period serves as well. */
 const MOST_PERIODS_FROM_ZERO = 1000;
 
 /** The number of nodes depends only in proportion on the distance to a singularity. */
-const ENOUGH_FOR_AN_INTEGRAL = 1 / 64;
+export const ENOUGH_FOR_AN_INTEGRAL = 1 / 32;
 
 export function enclosure(constant: Expr): Interval {
-  return intervalOf(refine((bits) => evaluateConstant(constant, bits), 17).ball.re);
+  return intervalOf(roughly((bits) => evaluateConstant(constant, bits)).re);
 }
 
 /**
@@ -41,10 +50,9 @@ export function enclosure(constant: Expr): Interval {
  * proved when it is first needed, and a TrapexError says which one cannot be.
  */
 export class Path {
-  readonly symmetries: Symmetries;
+  private readonly symmetries = once(() => new Symmetries(this.expr, this.f));
   private integrand?: Integrand;
   private knownPeriods?: Periods;
-  private knownToCancel?: boolean;
   private readonly strips = new Map<Region, Strip>();
 
   /** `resolution` is the relative accuracy to which the nearest singularity is located. */
@@ -53,9 +61,7 @@ export class Path {
     readonly variable: string,
     readonly span: Span | null,
     private readonly resolution: number = ENOUGH_FOR_AN_INTEGRAL,
-  ) {
-    this.symmetries = new Symmetries(expr, variable);
-  }
+  ) {}
 
   get f(): Integrand {
     return (this.integrand ??= new Integrand(this.expr, this.variable));
@@ -72,19 +78,29 @@ export class Path {
   }
 
   /** Whether a symmetry makes the integral zero, if it exists. */
-  cancels(): boolean {
-    return (this.knownToCancel ??=
-      this.symmetries.parity() < 0 ||
-      (this.span !== null && this.symmetries.cancelsOver(this.periods(this.span).period)));
-  }
+  readonly cancels = once((): boolean => {
+    const symmetries = this.symmetries();
+    if (this.f.isReal && this.f.mirrorSign < 0) return true;
+    if (symmetries.holds(NO_SHIFT, -1, -1)) return true;
+    const half = this.span && part(this.periods(this.span).period, 2n);
+    return half !== null && (symmetries.holds(half, 1, -1) || symmetries.holds(half, -1, -1));
+  });
+
+  readonly fold = once((): Fold | null => {
+    if (this.f.mirrorSign > 0) return { centre: NO_SHIFT.expr, isConjugate: !this.f.isReal };
+    const half = this.span && part(this.periods(this.span).period, 2n);
+    const shift = [NO_SHIFT, half].find((s) => s !== null && this.symmetries().holds(s, -1, 1));
+    return shift ? { centre: part(shift, 2n).expr, isConjugate: false } : null;
+  });
 
   periods({ from, to }: Span): Periods {
     if (this.knownPeriods !== undefined) return this.knownPeriods;
-    const whole = difference(to, from);
-    const count = this.symmetries.periodsIn(whole);
-    if (count === null) throw why.notPeriodic(printText(present(canonical(whole))));
-    const period = quotient(whole, number(count));
-    return (this.knownPeriods = { count, period, length: I.abs(enclosure(period)) });
+    const expr = difference(to, from);
+    const whole = { expr, range: enclosure(expr) };
+    const count = this.symmetries().periodsIn(whole);
+    if (count === null) throw why.notPeriodic(printText(present(canonical(expr))));
+    const period = part(whole, count);
+    return (this.knownPeriods = { count, period, length: I.abs(period.range) });
   }
 
   strip(region: Region): Strip {

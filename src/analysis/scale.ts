@@ -97,7 +97,7 @@ export const LEAST_START = 4;
 /** Bounds on scales over all t ≥ start. */
 export class Ray {
   readonly logLog: Interval;
-  private readonly least = new Map<string, number>();
+  private readonly least = new WeakMap<Gauge, number>();
 
   constructor(readonly start: number) {
     this.logLog = F.log(F.log(I.of(start)));
@@ -137,9 +137,10 @@ export class Ray {
     };
   }
 
-  private infimum({ key, scale }: Gauge): number {
+  private infimum(gauge: Gauge): number {
+    const { scale } = gauge;
     if (scale === null) return this.logLog.lo;
-    return remember(this.least, key, () => F.expDown(this.logRange(scale).lo));
+    return remember(this.least, gauge, () => F.expDown(this.logRange(scale).lo));
   }
 
   private ratio(slow: Gauge, fast: Gauge): number {

@@ -2,7 +2,7 @@ import { TrapexError } from "../base/error";
 import { LIMITS } from "../base/limits";
 import * as B from "./box";
 import * as why from "./hypothesis";
-import type { Integrand } from "./integrand";
+import type { Enclosable } from "./integrand";
 import * as I from "./interval";
 import type { Interval } from "./interval";
 import * as F from "./interval-functions";
@@ -26,7 +26,7 @@ const SHORTEST_RANGE = 3;
 const RADIUS_ATTEMPTS = 8;
 
 /** Discs as large as half a step, if the tails decay that far from the axis. */
-export function discsFor(f: Integrand, step: Interval, needsDerivatives: boolean): Discs {
+export function discsFor(f: Enclosable, step: Interval, needsDerivatives: boolean): Discs {
   const lacking = (radius: number): Direction | undefined =>
     DIRECTIONS.find((direction) => findTail(f, direction, I.symmetric(radius)) === null);
   const onAxis = lacking(0);
@@ -39,7 +39,7 @@ export function discsFor(f: Integrand, step: Interval, needsDerivatives: boolean
 }
 
 /** About the logarithm of the largest |f| on the real axis, or 0 where there is no bound. */
-export function logPeak(f: Integrand): number {
+export function logPeak(f: Enclosable): number {
   const [right, left] = DIRECTIONS.map((direction) => findTail(f, direction, I.ZERO) as Tail);
   const core = logMaximum(f, I.of(-left.start, right.start), I.ZERO, { tolerance: 3, boxes: 600 });
   return core === Infinity ? 0 : Math.max(core, right.size, left.size);
@@ -47,13 +47,14 @@ export function logPeak(f: Integrand): number {
 
 /**
  * The nodes that matter, and the logarithm of a bound on h·Σ max|f| over the discs of all the others,
- * which comes to about `logTolerance` at most.
+ * which comes to about `logTolerance` at most. `fromZero` leaves the negative indices aside.
  * @throws TrapexError "limit" if they are too many.
  */
 export function significantNodes(
-  f: Integrand,
+  f: Enclosable,
   { step, radius }: Discs,
   logTolerance: number,
+  fromZero: boolean,
 ): { ranges: IndexRange[]; logOmitted: number } {
   const disc = I.symmetric(radius);
   const tails = DIRECTIONS.map((direction) =>
@@ -86,7 +87,7 @@ export function significantNodes(
       ranges.push({ first: continued?.first ?? from, last: to });
     }
   };
-  sift(-first, last);
+  sift(fromZero ? 0 : -first, last);
   return { ranges, logOmitted };
 }
 

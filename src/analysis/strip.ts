@@ -3,7 +3,7 @@ import { remember } from "../base/group";
 import { LARGEST_SIZE } from "./box";
 import { heightsOn, lowestObstacle, type Obstacle, type Side } from "./cover";
 import * as why from "./hypothesis";
-import type { Integrand } from "./integrand";
+import type { Enclosable } from "./integrand";
 import * as I from "./interval";
 import type { Interval } from "./interval";
 import * as F from "./interval-functions";
@@ -13,6 +13,7 @@ import {
   boundedBeyond,
   findTail,
   logTotal,
+  mayHaveTail,
   tailFailure,
   tailFrom,
   type Tail,
@@ -42,7 +43,7 @@ export class Strip {
 
   /** @throws TrapexError that names the hypothesis that fails. */
   constructor(
-    readonly f: Integrand,
+    readonly f: Enclosable,
     readonly period: Interval | null,
     region: Region,
     private readonly resolution: number,
@@ -85,11 +86,14 @@ export class Strip {
   }
 
   private logOnLine(y: Interval, effort: Effort): number {
-    if (this.period !== null) return logMaximum(this.f, this.period, y, effort);
+    if (this.period !== null)
+      return logMaximum(this.f, this.withoutMirrorImage(this.period), y, effort);
     const tails = this.tails(y);
     if (tails === null) return Infinity;
-    let total = logIntegral(this.f, I.of(-tails[1].start, tails[0].start), y, effort);
-    DIRECTIONS.forEach((direction, k) => {
+    const isMirrored = this.f.mirrorSign !== 0;
+    const core = this.withoutMirrorImage(I.of(-tails[1].start, tails[0].start));
+    let total = logIntegral(this.f, core, y, effort);
+    DIRECTIONS.slice(0, isMirrored ? 1 : 2).forEach((direction, k) => {
       let tail = tails[k];
       for (let pushes = 0; pushes < 12 && logTotal(tail) > total + NEGLIGIBLE_TAIL; pushes++) {
         const further = tailFrom(this.f, direction, y, 8 * tail.start);
@@ -99,7 +103,14 @@ export class Strip {
       }
       total = F.logSumUp(total, logTotal(tail));
     });
-    return total;
+    return isMirrored ? F.logSumUp(total, total) : total;
+  }
+
+  /** The part of the line's core, or of a period from 0, that tells all about the rest. */
+  private withoutMirrorImage(x: Interval): Interval {
+    if (this.f.mirrorSign === 0) return x;
+    if (this.period === null) return I.of(0, x.hi);
+    return x.lo === 0 ? I.of(0, x.hi / 2) : x;
   }
 
   private tails(y: Interval): Tail[] | null {
@@ -118,7 +129,11 @@ export class Strip {
   }
 
   private obstacleIn(x: Interval, height: Interval, sides: readonly Side[]): Obstacle | null {
-    return lowestObstacle(this.f, { x, height, sides }, this.resolution);
+    return lowestObstacle(
+      this.f,
+      { x: this.withoutMirrorImage(x), height, sides },
+      this.resolution,
+    );
   }
 
   private extendTo(wanted: number): void {
@@ -142,9 +157,11 @@ export class Strip {
     let best: { x: Interval; height: number } | null = null;
     let [lo, hi, height] = [this.proved, wanted, wanted];
     for (let k = 0; k < ENVELOPE_BISECTIONS && lo < hi; k += lo > 0 ? 1 : 1 / 2) {
-      const tails = this.tails(
-        this.sides.map((side) => heightsOn(side, I.of(0, height))).reduce(I.hull),
+      const y = this.sides.map((side) => heightsOn(side, I.of(0, height))).reduce(I.hull);
+      const isHopeful = DIRECTIONS.every((d) =>
+        mayHaveTail(this.f, d, y, I.abs(this.axisCore()).hi),
       );
+      const tails = isHopeful ? this.tails(y) : null;
       if (tails === null) hi = height;
       else [lo, best] = [height, { x: I.of(-tails[1].start, tails[0].start), height }];
       height = lo > 0 ? (lo + hi) / 2 : hi / 8;

@@ -1,13 +1,34 @@
 import { withinWork } from "../base/budget";
 import { hasCode } from "../base/error";
+import { once } from "../base/group";
 import { Cyclotomic } from "../exact/cyclotomic";
 import { Rational } from "../exact/rational";
-import type { Expr } from "../expression/tree";
+import { number, quotient, type Expr } from "../expression/tree";
 import { canonical } from "../symbolic/canonical";
 import { divide } from "../symbolic/power";
 import { Sum, operands, type Term } from "../symbolic/sum";
+import * as B from "./box";
+import type { Enclosable } from "./integrand";
+import * as I from "./interval";
+import type { Interval } from "./interval";
 
 // Symmetries are proved by exact algebra: both sides must have the same canonical form.
+
+/** A real constant, and an enclosure of it. */
+export interface Shift {
+  readonly expr: Expr;
+  readonly range: Interval;
+}
+
+export const NO_SHIFT: Shift = { expr: number(0), range: I.ZERO };
+
+export function part({ expr, range }: Shift, count: bigint): Shift {
+  if (count === 1n) return { expr, range };
+  return {
+    expr: quotient(expr, number(count)),
+    range: I.mul(range, I.inverse(I.around(Number(count)))),
+  };
+}
 
 const MAX_WORK = 1_000_000;
 
@@ -20,53 +41,53 @@ function quickly<T>(task: () => T): T | null {
   }
 }
 
+/** No usual function has a symmetry that holds here alone. */
+const PROBE = I.of(0.3719);
+
 export class Symmetries {
   private readonly x: Sum;
-  private readonly f: Sum | null;
-  private knownParity?: number;
+  private readonly exact = once(() => quickly(() => canonical(this.expr)));
 
   constructor(
     private readonly expr: Expr,
-    private readonly variable: string,
+    private readonly f: Enclosable,
   ) {
-    this.x = Sum.symbol(variable);
-    this.f = quickly(() => canonical(expr));
+    this.x = Sum.symbol(f.variable);
   }
 
-  /** 1 if the function is even, −1 if it is odd, and 0 if neither is proved. */
-  parity(): number {
-    if (this.knownParity === undefined) {
-      const mirrored = this.at(this.x.neg());
-      this.knownParity = this.equals(mirrored) ? 1 : this.equals(mirrored?.neg() ?? null) ? -1 : 0;
-    }
-    return this.knownParity;
-  }
-
-  /** Whether f(P/2 ± x) = −f(x) for one sign, so that the integral over a period P is zero. */
-  cancelsOver(period: Expr): boolean {
-    const half = quickly(() => canonical(period))?.scale(Rational.HALF);
-    if (half === undefined) return false;
-    return [this.x, this.x.neg()].some((x) => this.equals(this.at(half.add(x))?.neg() ?? null));
+  /** Whether f(shift + direction·x) = sign·f(x). */
+  holds(shift: Shift, direction: 1 | -1, sign: 1 | -1): boolean {
+    // Most guesses fail at the first point, which spares the algebra.
+    const [here, there] = [PROBE, I.add(shift.range, I.times(direction, PROBE))].map((x) =>
+      this.f.over(B.real(x)),
+    );
+    if (here && there && !B.mayBeZero(B.add(here, sign > 0 ? B.neg(there) : there))) return false;
+    const values = (): Map<string, Sum> =>
+      new Map([
+        [this.f.variable, canonical(shift.expr).add(direction > 0 ? this.x : this.x.neg())],
+      ]);
+    const [original, image] = [this.exact(), quickly(() => canonical(this.expr, values()))];
+    return (
+      original !== null && image !== null && original.sub(sign > 0 ? image : image.neg()).isZero()
+    );
   }
 
   /** A number of whole periods in this length, as large as is found; null if it is not a period. */
-  periodsIn(length: Expr): bigint | null {
-    const exact = quickly(() => canonical(length));
-    if (exact === null || this.f === null) return null;
-    const { f } = this;
-    const turns = quickly(() => this.turnsOfWaves(f, exact)) ?? [];
+  periodsIn(length: Shift): bigint | null {
+    const turns =
+      quickly(() => this.turnsOfWaves(this.exact() ?? Sum.ZERO, canonical(length.expr))) ?? [];
     const common = turns.reduce((g, q) => g.gcd(q), Rational.ZERO).numerator;
     // Squares and products of waves can repeat twice or four times as fast as the waves do.
     const isPeriod = (count: bigint): boolean =>
-      count > 0n && this.equals(this.at(this.x.add(exact.scale(Rational.of(1n, count)))));
-    return [4n * common, 2n * common, common, 1n].find(isPeriod) ?? null;
+      count > 0n && this.holds(part(length, count), 1, 1);
+    return [...new Set([4n * common, 2n * common, common, 1n])].find(isPeriod) ?? null;
   }
 
   /** How often each sine, cosine or exponential of a linear argument turns over a length. */
   private turnsOfWaves(sum: Sum, length: Sum): Rational[] {
     const atoms = sum.terms.flatMap((term) => term.factors.map((factor) => factor.atom));
     return atoms
-      .filter((atom) => atom.symbols.includes(this.variable))
+      .filter((atom) => atom.symbols.includes(this.f.variable))
       .flatMap((atom) => {
         if (atom.kind === "call" && ["sin", "cos", "tan", "exp"].includes(atom.name)) {
           const slope = Sum.collect(
@@ -83,14 +104,6 @@ export class Symmetries {
   }
 
   private isConstant({ factors }: Term): boolean {
-    return factors.every(({ atom }) => !atom.symbols.includes(this.variable));
-  }
-
-  private at(point: Sum): Sum | null {
-    return quickly(() => canonical(this.expr, new Map([[this.variable, point]])));
-  }
-
-  private equals(other: Sum | null): boolean {
-    return this.f !== null && other !== null && this.f.sub(other).isZero();
+    return factors.every(({ atom }) => !atom.symbols.includes(this.f.variable));
   }
 }

@@ -1,12 +1,14 @@
 import type { TrapexError } from "../base/error";
+import { remember } from "../base/group";
 import * as B from "./box";
 import type { Box } from "./box";
 import type { Side } from "./cover";
+import type { Domain } from "./domain";
 import * as E from "./envelope";
 import type { Envelope } from "./envelope";
 import { envelopesOn } from "./envelope-domain";
 import * as why from "./hypothesis";
-import type { Integrand } from "./integrand";
+import type { Enclosable } from "./integrand";
 import * as I from "./interval";
 import type { Interval } from "./interval";
 import * as F from "./interval-functions";
@@ -23,12 +25,19 @@ export interface Tail {
 export type Direction = 1 | -1;
 export const DIRECTIONS: readonly Direction[] = [1, -1];
 
-/** The envelope of f at the points offset + t·direction, for t ≥ start. */
-function envelopeAlong(f: Integrand, offset: Box, direction: Box, ray: S.Ray): Envelope | null {
-  return f.enclose(envelopesOn(ray), [
-    { box: direction, scale: S.powerOfT(1) },
-    ...E.constant(offset),
-  ]);
+/** The envelope of f at the points offset + t·direction, for t on a ray. */
+function envelopeAlong(f: Enclosable, offset: Box, direction: Box, ray: S.Ray): Envelope | null {
+  const domain = remember(domains, ray, () => envelopesOn(ray));
+  return f.enclose(domain, [{ box: direction, scale: S.powerOfT(1) }, ...E.constant(offset)]);
+}
+
+const domains = new WeakMap<S.Ray, Domain<Envelope>>();
+/** Starts come from a few fixed sequences. */
+const rays = new Map<number, S.Ray>();
+const knownTails = new WeakMap<Enclosable, Map<string, { tail: Tail | null }>>();
+
+function rayFrom(start: number): S.Ray {
+  return remember(rays, start, () => new S.Ray(start));
 }
 
 /** An exponent p for which the scale times tᵖ is bounded, as large as is of use. */
@@ -41,12 +50,19 @@ function decayOf(scale: S.Scale): number {
 }
 
 export function tailFrom(
-  f: Integrand,
+  f: Enclosable,
   direction: Direction,
   y: Interval,
   start: number,
 ): Tail | null {
-  const ray = new S.Ray(start);
+  const heading = f.mirrorSign === 0 ? direction : 1;
+  const known = remember(knownTails, f, () => new Map());
+  const key = `${heading} ${y.lo} ${y.hi} ${start}`;
+  return remember(known, key, () => ({ tail: proveTail(f, heading, y, start) })).tail;
+}
+
+function proveTail(f: Enclosable, direction: Direction, y: Interval, start: number): Tail | null {
+  const ray = rayFrom(start);
   const envelope = envelopeAlong(f, B.of(I.ZERO, y), B.real(I.of(direction)), ray);
   if (envelope === null) return null;
   const decay = Math.min(...envelope.map(({ scale }) => decayOf(scale)), 1000);
@@ -76,7 +92,7 @@ function atSomeStart<T>(
 
 /** A tail whose `logTotal` is at most `size`, or any tail by default. Null if none is proved. */
 export function findTail(
-  f: Integrand,
+  f: Enclosable,
   direction: Direction,
   y: Interval,
   size: number = Infinity,
@@ -88,10 +104,25 @@ export function findTail(
   });
 }
 
+/**
+ * Whether `findTail` is worth calling at these heights, given where a tail starts on the axis. A tail
+ * that fails far beyond both is not tried at all the other starts.
+ */
+export function mayHaveTail(
+  f: Enclosable,
+  direction: Direction,
+  y: Interval,
+  onAxis: number,
+): boolean {
+  const far = 8 * Math.max(onAxis, 2 * I.abs(y).hi);
+  const start = atSomeStart((candidate) => (candidate >= far ? candidate : null));
+  return start === null || tailFrom(f, direction, y, start) !== null;
+}
+
 /** Why `findTail` gives nothing on the real axis. */
-export function tailFailure(f: Integrand, direction: Direction): TrapexError {
+export function tailFailure(f: Enclosable, direction: Direction): TrapexError {
   const heading = B.real(I.of(direction));
-  const envelope = atSomeStart((start) => envelopeAlong(f, B.ZERO, heading, new S.Ray(start)));
+  const envelope = atSomeStart((start) => envelopeAlong(f, B.ZERO, heading, rayFrom(start)));
   return (envelope === null ? why.withoutEnvelope : why.withoutDecay)(direction, f.variable);
 }
 
@@ -108,10 +139,10 @@ export function logTotal({ start, size, decay }: Tail, step: number = 0): number
  * A distance beyond which f is analytic and bounded on one side of the real axis: above the segment
  * `x`, or in all directions if that is null.
  */
-export function boundedBeyond(f: Integrand, side: Side, x: Interval | null): number | null {
+export function boundedBeyond(f: Enclosable, side: Side, x: Interval | null): number | null {
   const upward = x === null ? B.of(I.symmetric(1), I.of(0, 1), I.ZERO) : B.UNIT;
   return atSomeStart((start) => {
-    const ray = new S.Ray(start);
+    const ray = rayFrom(start);
     const envelope = envelopeAlong(f, B.real(x ?? I.ZERO), side > 0 ? upward : B.neg(upward), ray);
     return envelope !== null && E.range(envelope, ray).size.hi < Infinity ? start : null;
   });

@@ -6,7 +6,8 @@ import { once } from "../base/group";
 import { exactIntegral } from "../closed-form/exact-integral";
 import { symbol, type Expr, type IntegralExpr } from "../expression/tree";
 import { mapChildren } from "../expression/walk";
-import { certifiedIntegral, type Quadrature } from "../quadrature/integral";
+import { certifiedIntegral } from "../quadrature/integral";
+import { NOTHING, type Quadrature } from "../quadrature/scheme";
 import { evaluateConstant } from "../series/evaluate";
 import { keepingBest } from "../series/kept";
 import { firstPrecision, refine } from "../series/refine";
@@ -71,7 +72,7 @@ export class Integral implements Computable {
         "The digits come from the closed form, as the quadrature cannot tell so small a value from zero.",
       );
     }
-    const { step, order, nodes } = this.quadrature(0);
+    const { map, step, order, nodes } = this.quadrature(0);
     return {
       integrand: toForm(integrand),
       variable: toForm(symbol(variable)),
@@ -80,7 +81,7 @@ export class Integral implements Computable {
       value: numericOf(value, digits, "integral", notes),
       status: "certified",
       closedForm: closed?.form ?? null,
-      method: { map: "none", step: String(Number(step.toPrecision(4))), order, nodes },
+      method: { map, step: String(Number(step.toPrecision(4))), order, nodes },
       notes,
     };
   }
@@ -100,7 +101,7 @@ export class Integral implements Computable {
   private compute(bits: number): Quadrature {
     const { from, to } = this.problem;
     const direction = orientation(this.problem);
-    if (direction === 0) return { ball: C.ZERO, nodes: 0, step: 0, order: 0 };
+    if (direction === 0) return NOTHING;
     if (typeof from !== typeof to) {
       throw new TrapexError(
         "unsupported",

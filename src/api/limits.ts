@@ -4,8 +4,9 @@ import * as R from "../ball/real";
 import { TrapexError } from "../base/error";
 import { difference, type Expr, type Limit } from "../expression/tree";
 import { freeSymbols } from "../expression/walk";
+import { roughly } from "../series/refine";
 import { toForm } from "../syntax/form";
-import { constantValue } from "./constant";
+import { computableOf } from "./constant";
 import type { Reader } from "./input";
 import type { Form, Input, LimitOptions } from "./types";
 
@@ -16,7 +17,9 @@ export interface Limits {
 
 export const REAL_LINE: Limits = { from: -1, to: 1 };
 
-const ROUGH_DIGITS = 5;
+function roughValue(expr: Expr): C.Complex {
+  return roughly(computableOf(expr).at);
+}
 
 /** The limits, which are real and free of the variable. The defaults are 0 and 2π. */
 export function readLimits(options: LimitOptions, reader: Reader, variable: string): Limits {
@@ -46,8 +49,9 @@ export function orientation({ from, to }: Limits): number | null {
 
 function signOf(expr: Expr, name: string): number | null {
   if (freeSymbols(expr).length > 0) return null;
-  const { ball, isZero } = constantValue(expr, ROUGH_DIGITS);
-  if (!isZero || C.isZero(ball)) return isZero ? 0 : R.isPositive(ball.re) ? 1 : -1;
+  const ball = roughValue(expr);
+  if (C.isZero(ball)) return 0;
+  if (!C.containsZero(ball)) return R.isPositive(ball.re) ? 1 : -1;
   throw new TrapexError("undecided", `${name} cannot be told from zero`);
 }
 
@@ -58,7 +62,7 @@ export function checkLimit<T extends Limit>(expr: T, role: string, variable: str
   if (symbols.includes(variable)) {
     throw new TrapexError("invalid-input", `${role} may not contain the variable ${variable}`);
   }
-  if (symbols.length === 0 && !C.isReal(constantValue(expr, ROUGH_DIGITS).ball)) {
+  if (symbols.length === 0 && !C.isReal(roughValue(expr))) {
     throw new TrapexError("invalid-input", `${role} must be real`);
   }
   return expr;

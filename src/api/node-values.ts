@@ -5,8 +5,9 @@ import { hasCode } from "../base/error";
 import { exactNode } from "../closed-form/corrected-sum";
 import { number } from "../expression/tree";
 import { substitute } from "../expression/walk";
-import { sumOnLine } from "../quadrature/integral";
+import { lineSum } from "../quadrature/line-sum";
 import { NodeSingularity, nodeSum } from "../quadrature/node-sum";
+import { rationalLineSum } from "../quadrature/rational-tail";
 import type { Grid, LineProblem } from "../rules/grid";
 import { keepingBest } from "../series/kept";
 import { present } from "../symbolic/present";
@@ -38,7 +39,8 @@ export function nodeSumAt(problem: SumProblem): (bits: number) => Complex {
   let path: Path | undefined;
   const compute = (bits: number): Complex => {
     if (grid !== null) return nodeSum({ ...problem, grid }, bits);
-    return sumOnLine((path ??= new Path(integrand, variable, null)), problem, false, bits).ball;
+    path ??= new Path(integrand, variable, null);
+    return path.isRational() ? rationalLineSum(problem, bits).ball : lineSum(problem, path.f, bits);
   };
   return keepingBest((bits) => {
     try {

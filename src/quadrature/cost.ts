@@ -1,43 +1,130 @@
 import { productCost } from "../base/budget";
+import type { Exact } from "../series/exact-number";
 import type { Instruction, Program } from "../series/program";
+import { STREAMED } from "./progression";
 
-/** Microseconds of bookkeeping for each operation on balls. */
-const OVERHEAD = 0.5;
+/** What the cost of working with a register's series depends on. */
+interface Shape {
+  readonly length: number;
+  /** Whether its coefficients have few bits, so that products with them take linear time. */
+  readonly isShort: boolean;
+  readonly isComplex: boolean;
+}
 
-/** About the microseconds that one node takes, with derivatives up to this order. */
+/** Full products in one quotient and in one square root. */
+const QUOTIENT = 2.3;
+const ROOT = 2.5;
+
+function isShortNumber(exact: Exact): boolean {
+  return exact.every(({ coefficient: { denominator: d }, piPower }) => !piPower && !(d & (d - 1n)));
+}
+
+/** The pairs of coefficients that enter the first `length` of a product. */
+function pairs(a: number, b: number, length: number): number {
+  const triangle = (n: number): number => (n > 0 ? (n * (n + 1)) / 2 : 0);
+  return triangle(length) - triangle(length - a) - triangle(length - b) + triangle(length - a - b);
+}
+
+/**
+ * About the microseconds that one node takes, with derivatives up to this order. It counts the products
+ * of each recurrence in series/taylor.ts. `npm run bench` shows how well it picks D.
+ */
 export function nodeCost({ instructions }: Program, order: number, bits: number): number {
-  const product = OVERHEAD + 2 * productCost(bits);
-  const linear = OVERHEAD + bits / 4000;
-  const transcendental = product * (8 + Math.sqrt(bits) / 4);
-  const recurrence = (order * (order + 1) * product) / 2 + order * linear;
-  const isAffine = (register: number): boolean => instructions[register].kind === "affine";
-  const varies = (register: number): boolean => instructions[register].varies;
+  const full = order + 1;
+  const linear = 0.25 + bits / 8000;
+  const product = 0.1 + productCost(bits);
+  const transcendental = 3 + product * (10 + 0.6 * Math.min(bits, 20_000) ** 0.5);
+  const shapes: Shape[] = [];
+  const streamed = new Set<string>();
 
-  const costOf = (instruction: Instruction): number => {
-    const { kind, operands } = instruction;
-    const decisive = kind === "div" ? operands.slice(1) : operands;
-    const isCheap = decisive.some((register) => isAffine(register) || !varies(register));
-    const series = isCheap ? order * product : recurrence;
+  const shapeOf = (instruction: Instruction, [a, b = a]: Shape[]): Shape => {
+    if (instruction.kind === "affine") {
+      const { slope, offset, varies } = instruction;
+      return {
+        length: Math.min(full, varies ? 2 : 1),
+        isShort: isShortNumber(slope) && isShortNumber(offset),
+        isComplex: [...slope, ...offset].some(({ imaginary }) => imaginary),
+      };
+    }
+    const isComplex = a !== undefined && (a.isComplex || b.isComplex);
+    if (!instruction.varies) return { length: 1, isShort: false, isComplex };
+    const polynomial = (length: number): Shape => ({
+      length: Math.min(full, length),
+      isShort: a.isShort && b.isShort,
+      isComplex,
+    });
+    const { kind } = instruction;
+    if (kind === "neg" || kind === "add") return polynomial(Math.max(a.length, b.length));
+    if (kind === "mul" || (kind === "div" && b.length < Math.min(2, full)))
+      return polynomial(a.length + b.length - 1);
+    const exponent = kind === "rational-power" ? instruction.exponent : null;
+    if (exponent?.isInteger() && exponent.sign > 0)
+      return polynomial(Number(exponent.numerator) * (a.length - 1) + 1);
+    return { length: full, isShort: false, isComplex };
+  };
+
+  const costOf = (instruction: Instruction, [a, b = a]: Shape[], result: Shape): number => {
+    const parts = result.isComplex ? 2 : 1;
+    const times = (x: Shape, y: Shape): number =>
+      (x.isComplex ? 2 : 1) *
+      (y.isComplex ? 2 : 1) *
+      (x.isShort || y.isShort ? linear / 2 : product);
+    const convolution = (x: Shape, y: Shape, length: number = result.length): number =>
+      pairs(x.length, y.length, length) * times(x, y) + 2 * parts * length * linear;
+    const chainRule = (): number =>
+      convolution({ ...a, length: a.length - 1 }, result, order) +
+      parts * (order + a.length) * linear;
+    const quotient = (divisor: Shape): number =>
+      convolution(divisor, result) + (divisor.isShort ? full * linear : parts * QUOTIENT * product);
+    const root = parts ** 2 * (ROOT + (order > 0 ? QUOTIENT : 0)) * product;
     switch (instruction.kind) {
       case "affine":
-        return 6 * linear;
+        return 3 * linear;
       case "neg":
       case "add":
-        return (order + 1) * linear;
+        return parts * Math.min(a.length, b.length) * linear;
       case "mul":
+        return convolution(a, b);
       case "div":
-      case "rational-power":
-        return 2 * product + series;
-      case "primitive":
-        if (instruction.name === "sqrt") return 3 * product + series;
-        if (isCheap && ["sin", "cos", "exp"].includes(instruction.name))
-          return 4 * product + order * linear;
-        return transcendental + series;
+        return quotient(b);
+      case "rational-power": {
+        const { numerator, denominator } = instruction.exponent;
+        const squarings = Math.log2(Math.abs(Number(numerator))) * 0.7 * convolution(a, a);
+        if (denominator === 1n) return squarings + (numerator < 0n ? quotient(a) : 0);
+        return (
+          (denominator === 2n ? 1 : 4) * root + convolution(a, result) + a.length * order * linear
+        );
+      }
+      case "primitive": {
+        const { name, operands } = instruction;
+        if (name === "abs") return full * linear;
+        if (name === "sqrt") return root + convolution(result, result) / 2 + order * product;
+        const family = STREAMED[name];
+        if (family === undefined) {
+          const factor = name === "log" ? 0 : convolution(a, a) / 2;
+          return 1.4 * parts * transcendental + factor + (order > 0 ? quotient(a) : 0);
+        }
+        // A sine and a cosine of one argument come together.
+        if (streamed.has(`${family}${operands}`)) return 0;
+        streamed.add(`${family}${operands}`);
+        const series = (family === "exp" ? 1 : 2) * chainRule();
+        if (instructions[operands[0]].kind !== "affine") return parts * transcendental + series;
+        return (
+          { exp: parts ** 2, sinCos: 4, sinhCosh: 2 }[family] * (product + 2 * linear) + series
+        );
+      }
       default:
-        return 2 * (transcendental + series);
+        return 2.4 * parts * transcendental + 2 * chainRule();
     }
   };
-  return instructions
-    .filter(({ varies }) => varies)
-    .reduce((total, next) => total + costOf(next), (order + 4) * linear);
+
+  return instructions.reduce(
+    (total, instruction) => {
+      const operands = instruction.operands.map((operand) => shapes[operand]);
+      const shape = shapeOf(instruction, operands);
+      shapes.push(shape);
+      return instruction.varies ? total + 0.2 + costOf(instruction, operands, shape) : total;
+    },
+    (order / 2 + 6) * linear,
+  );
 }

@@ -1,10 +1,11 @@
 import { toMagnitude } from "../analysis/box";
-import type { Integrand } from "../analysis/integrand";
-import { enclosure } from "../analysis/path";
+import type { Enclosable } from "../analysis/integrand";
+import { enclosure, type Fold } from "../analysis/path";
 import {
   discsFor,
   logPeak,
   significantNodes,
+  type Discs,
   type IndexRange,
 } from "../analysis/significant-nodes";
 import * as C from "../ball/complex";
@@ -12,59 +13,49 @@ import type { Complex } from "../ball/complex";
 import * as Mag from "../ball/magnitude";
 import type { Magnitude } from "../ball/magnitude";
 import * as R from "../ball/real";
-import { number } from "../expression/tree";
 import type { LineProblem } from "../rules/grid";
 import type { Rule } from "../rules/rule";
 import { evaluateConstant } from "../series/evaluate";
-import { nodeSum, taylorWeights } from "./node-sum";
+import { taylorWeights } from "./node-sum";
+import { sumOverRanges, widened, type WeightedRange } from "./ranges";
 
-export interface Summed {
-  readonly ball: Complex;
-  /** The number of nodes at which the integrand was expanded. */
-  readonly nodes: number;
+/** The nodes of the line that matter, and a proved bound on what all the others add to the sum. */
+export interface Selection {
+  readonly ranges: readonly WeightedRange[];
+  readonly omitted: Magnitude;
 }
 
-/** Nodes j·step for j in a range, each counted `weight` times. */
-export type WeightedRange = IndexRange & { readonly weight: number };
-
-export function sumOverRanges(
-  problem: LineProblem,
-  ranges: readonly WeightedRange[],
-  bits: number,
-): Summed {
-  let [ball, nodes] = [C.ZERO, 0];
-  for (const { first, last, weight } of ranges.filter((range) => range.first <= range.last)) {
-    const part = nodeSum(
-      { ...problem, grid: { origin: number(0), step: problem.step, first, last } },
-      bits,
-    );
-    [ball, nodes] = [C.add(ball, C.mulInteger(part, weight, bits), bits), nodes + last - first + 1];
-  }
-  return { ball, nodes };
-}
-
-/**
- * The rule summed over all nodes of the real line, with a proved bound on those left out. That bound is
- * about 2^−bits of the integrand's peak. `isEven` says that the terms at j and −j are equal.
- */
-export function lineSum(problem: LineProblem, f: Integrand, isEven: boolean, bits: number): Summed {
+/** The rule summed over all nodes of the real line, to about 2^−bits of the integrand's peak. */
+export function lineSum(problem: LineProblem, f: Enclosable, bits: number): Complex {
   const { rule } = problem;
   const discs = discsFor(f, enclosure(problem.step), rule.order > 0);
+  const logTolerance = logPeak(f) + Math.log(discs.step.hi) - bits * Math.LN2;
+  const { ranges, omitted } = selectNodes(problem, f, discs, logTolerance, null);
+  const ball = sumOverRanges(problem, ranges, null, bits);
+  return widened(ball, omitted, f.isReal && hasRealWeights(rule));
+}
+
+/** @throws TrapexError "limit" if too many nodes matter. */
+export function selectNodes(
+  problem: LineProblem,
+  f: Enclosable,
+  discs: Discs,
+  logTolerance: number,
+  fold: Fold | null,
+): Selection {
   const factor = cauchyFactor(problem, discs.radius);
-  const logTolerance = logPeak(f) + Math.log(discs.step.hi) - (bits + Mag.log2(factor)) * Math.LN2;
-  const { ranges, logOmitted } = significantNodes(f, discs, logTolerance);
-  const weighted = isEven
-    ? ranges.flatMap(folded)
-    : ranges.map((range) => ({ ...range, weight: 1 }));
-  const { ball, nodes } = sumOverRanges(problem, weighted, bits);
-  // Folding leaves out the mirror images of the omitted nodes, which at most doubles their bound.
-  const omitted = Mag.mul2exp(Mag.mul(factor, toMagnitude(logOmitted)), isEven ? 1 : 0);
-  return { ball: widened(ball, omitted, f.isReal && hasRealWeights(rule)), nodes };
+  const logTarget = logTolerance - Mag.log2(factor) * Math.LN2;
+  const { ranges, logOmitted } = significantNodes(f, discs, logTarget, fold !== null);
+  return {
+    ranges: fold ? ranges.flatMap(folded) : ranges.map((range) => ({ ...range, weight: 1 })),
+    // Each omitted node stands for its mirror image too.
+    omitted: Mag.mul2exp(Mag.mul(factor, toMagnitude(logOmitted)), fold ? 1 : 0),
+  };
 }
 
 function folded({ first, last }: IndexRange): WeightedRange[] {
   return [
-    { first: Math.max(first, 0), last: Math.min(last, 0), weight: 1 },
+    { first, last: 0, weight: 1 },
     { first: Math.max(first, 1), last, weight: 2 },
   ];
 }
@@ -73,17 +64,12 @@ function hasRealWeights({ symbol }: Rule): boolean {
   return symbol.every((coefficient, k) => k % 2 === 0 || coefficient.isZero());
 }
 
-/** An error that is known to be real leaves the imaginary part exact. */
-export function widened(z: Complex, error: Magnitude, isReal: boolean): Complex {
-  return C.of(R.widen(z.re, error), isReal ? z.im : R.widen(z.im, error));
-}
-
 /** Σ (h/2π)ᵏ·|Cₖ|·k!/rᵏ, since |f⁽ᵏ⁾(x)| ≤ k!·max|f|/rᵏ over the disc of radius r about x. */
 function cauchyFactor({ rule, step }: LineProblem, radius: number): Magnitude {
   if (rule.order === 0) return Mag.ONE;
   const h = evaluateConstant(step, STEP_BITS);
   const overRadius = Mag.div(Mag.ONE, Mag.fromNumber(radius));
-  const total = taylorWeights(rule, h, STEP_BITS).reduce(
+  const total = taylorWeights(rule, h, R.COARSE_BITS).reduce(
     (sum, weight, k) => Mag.addProduct(sum, C.upperBound(weight), Mag.pow(overRadius, k)),
     Mag.ZERO,
   );

@@ -1,18 +1,22 @@
 import * as C from "../ball/complex";
 import type { Complex } from "../ball/complex";
 import { pi } from "../ball/constants";
+import type { Magnitude } from "../ball/magnitude";
 import * as R from "../ball/real";
 import { Singularity } from "../ball/singularity";
 import { productCost, reportProgress, spend } from "../base/budget";
 import { Rational } from "../exact/rational";
+import { number, product } from "../expression/tree";
 import type { Grid, RuleProblem } from "../rules/grid";
 import type { Rule } from "../rules/rule";
-import { evaluatePoint } from "../series/evaluate";
+import { evaluatePoint, programOf } from "../series/evaluate";
 import * as X from "../series/exact-number";
 import { prepareExpansion } from "../series/expand";
 import { multiplyAdd, type Point } from "../series/point";
-import { compile } from "../series/program";
 import type { Series } from "../series/taylor";
+import { nodeCost } from "./cost";
+import { inShares, type NodeJob, type Share } from "./crew";
+import { withAdaptivePrecision, type NodeExpansion } from "./node-precision";
 import { streamKnownValues } from "./progression";
 
 /** A singularity of the integrand, or of a derivative that the rule needs, at node `j`. */
@@ -26,47 +30,66 @@ export class NodeSingularity extends Singularity {
 }
 
 /**
- * A ball around S = h Σⱼ Σₖ (h/2π)ᵏ Cₖ f⁽ᵏ⁾(xⱼ), computed with at least `bits` of working precision.
+ * A ball around S = h Σⱼ Σₖ (h/2π)ᵏ Cₖ f⁽ᵏ⁾(xⱼ), computed with `bits` of working precision.
  * @throws NodeSingularity at a node, or Singularity for a constant that may not exist.
  */
-export function nodeSum(problem: RuleProblem, bits: number): Complex {
+export function nodeSum(problem: RuleProblem, bits: number, tolerance?: Magnitude): Complex {
   const { integrand, variable, rule, grid } = problem;
-  const count = grid.last - grid.first + 1;
+  const job = { integrand, variable, rule, grid, bits, tolerance };
+  const cost = (): number =>
+    (grid.last - grid.first + 1) * nodeCost(programOf(integrand, variable), rule.order, bits);
+  const parts = inShares(job, cost, (share) => shareOfSum(job, share));
+  return parts.reduce((total, part) => C.add(total, part, bits));
+}
+
+export function shareOfSum(job: NodeJob, share: Share): Complex {
+  const { integrand, variable, rule, grid, bits, tolerance } = job;
+  const first = grid.first + share.index;
+  const count = Math.floor((grid.last - first) / share.count) + 1;
   if (count <= 0) return C.ZERO;
-  const program = compile(integrand, variable);
-  const expand = prepareExpansion(program, rule.order, bits);
-  const node = nodesOf(grid, bits);
+  const program = programOf(integrand, variable);
+  // One rounding for each node.
+  const totalBits = bits + Math.ceil(Math.log2(count));
+  const weights = taylorWeights(rule, evaluatePoint(grid.step, totalBits).ball, totalBits);
+  const expandAt = (precision: number): NodeExpansion => {
+    const expand = prepareExpansion(program, rule.order, precision);
+    const node = nodesOf(grid, precision, tolerance === undefined);
+    return (j, known) => expand(node(j), known);
+  };
+  const expand = tolerance
+    ? withAdaptivePrecision(expandAt, bits, weights, tolerance)
+    : expandAt(bits);
+  const stride = product([number(share.count), grid.step]);
   const nextKnown = streamKnownValues(
     program,
-    { start: (b) => nodesOf(grid, b)(grid.first), step: (b) => evaluatePoint(grid.step, b), count },
+    { start: (b) => nodesOf(grid, b, true)(first), step: (b) => evaluatePoint(stride, b), count },
     bits,
   );
   const totals = rule.symbol.map(() => C.ZERO);
-  // One rounding for each node.
-  const totalBits = bits + Math.ceil(Math.log2(count));
+  const orders = totals.flatMap((_, k) => (rule.symbol[k].isZero() ? [] : [k]));
+  const work = totals.length + productCost(bits);
 
-  for (let j = grid.first; j <= grid.last; j++) {
-    spend(totals.length + productCost(bits));
-    reportProgress("summing nodes", j - grid.first, count);
+  for (let n = 0, j = first; n < count; n++, j += share.count) {
+    spend(work);
+    reportProgress("summing nodes", n, count);
     let series: Series;
     try {
-      series = expand(node(j), nextKnown());
+      series = expand(j, nextKnown());
     } catch (error) {
       throw error instanceof Singularity ? new NodeSingularity(j, error) : error;
     }
-    series.forEach((coefficient, k) => {
-      if (!rule.symbol[k].isZero()) totals[k] = C.add(totals[k], coefficient, totalBits);
-    });
+    for (const k of orders)
+      if (k < series.length) totals[k] = C.add(totals[k], series[k], totalBits);
   }
-  const step = evaluatePoint(grid.step, totalBits).ball;
-  return C.dot(taylorWeights(rule, step, totalBits), totals, bits);
+  return C.dot(weights, totals, bits);
 }
 
-function nodesOf(grid: Grid, bits: number): (j: number) => Point {
+/** Exact nodes show when one is exactly on a singularity, but cost more than balls. */
+function nodesOf(grid: Grid, bits: number, areExact: boolean): (j: number) => Point {
   const [origin, step] = [evaluatePoint(grid.origin, bits), evaluatePoint(grid.step, bits)];
   return (j) => {
-    const index = { ball: C.real(R.fromInteger(j)), exact: X.fromRational(Rational.of(j)) };
-    return multiplyAdd(index, step, origin, bits);
+    const exact = areExact ? X.fromRational(Rational.of(j)) : null;
+    return multiplyAdd({ ball: C.real(R.fromInteger(j)), exact }, step, origin, bits);
   };
 }
 

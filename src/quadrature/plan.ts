@@ -3,9 +3,18 @@ import type { Effort } from "../analysis/line-bounds";
 import type { Strip } from "../analysis/strip";
 import { remember } from "../base/group";
 import { LIMITS } from "../base/limits";
+import type { Expr } from "../expression/tree";
 import { logAliasingSum } from "../rules/aliasing";
 import { makeRule, type Rule } from "../rules/rule";
+import { programOf } from "../series/evaluate";
 import { nodeCost } from "./cost";
+
+export interface Planned {
+  /** What is evaluated at the nodes. */
+  readonly expr: Expr;
+  readonly variable: string;
+  readonly strip: Strip;
+}
 
 /** A rule and a largest step whose bound should meet the precision. The bound is proved afterward. */
 export interface Plan extends HalfWidth {
@@ -13,10 +22,14 @@ export interface Plan extends HalfWidth {
   readonly step: number;
   /** Bits to work with. */
   readonly bits: number;
+  /** The logarithm of the error aimed at, in the units of M. */
+  readonly logTolerance: number;
 }
 
 /** A factor of 10 in M costs only one digit, so rough bounds do. */
 const ROUGH: Effort = { tolerance: 2, boxes: 900 };
+/** Below this, the nodes that a better half-width saves cost less than finding it. */
+const WORTH_A_SEARCH_BITS = 800;
 const GUARD_BITS = 8;
 const stripRules = new Map<number, Rule>();
 
@@ -25,7 +38,7 @@ const stripRules = new Map<number, Rule>();
  * With a period, sizes are those of |f|; on the line, of ∫|f|.
  */
 export function planIntegral(
-  strip: Strip,
+  { strip, expr, variable }: Planned,
   bits: number,
   chosenOrder: number | undefined,
 ): Plan | null {
@@ -33,19 +46,24 @@ export function planIntegral(
   if (logSize === -Infinity) return null;
   if (logSize === Infinity) throw strip.failure();
   const gapOf = ({ logM }: HalfWidth): number => Math.max(1, logM - logSize) + bits * Math.LN2;
+  const isLong = bits > WORTH_A_SEARCH_BITS;
   const length = strip.period === null ? null : strip.period.hi - strip.period.lo;
   // For every D, the number of nodes is close to proportional to gap/a.
   const width = bestHalfWidth(strip, {
     cost: (candidate) => gapOf(candidate) / candidate.a,
     firstGuess: length === null ? 1 : length / 4,
     effort: ROUGH,
-    polish: bits > 500 ? 3 : 0,
+    polish: isLong ? 3 : 0,
+    isGoodEnough: isLong ? undefined : (candidate) => gapOf(candidate) < 2.5 * bits * Math.LN2,
   });
   const gap = gapOf(width);
   const stepFor = (decay: number): number => (2 * Math.PI * width.a) / decay;
   const totalCost = (order: number): number => {
     const nodes = (length ?? 1) / stepFor(roughDecay(gap, order));
-    return (length === null ? nodes : Math.ceil(nodes)) * nodeCost(strip.f.program, order, bits);
+    return (
+      (length === null ? nodes : Math.ceil(nodes)) *
+      nodeCost(programOf(expr, variable), order, bits)
+    );
   };
   let order = chosenOrder ?? 0;
   if (chosenOrder === undefined) {
@@ -57,7 +75,14 @@ export function planIntegral(
   let decay = roughDecay(gap, order);
   for (let excess; (excess = logAliasingSum(rule, decay) + gap) > 0;)
     decay += (excess + 0.1) / (order / 2 + 1);
-  return { ...width, rule, step: stepFor(decay), bits: bits + GUARD_BITS + 2 * order };
+  const logTolerance = logSize - bits * Math.LN2;
+  return {
+    ...width,
+    rule,
+    step: stepFor(decay),
+    bits: bits + GUARD_BITS + 2 * order,
+    logTolerance,
+  };
 }
 
 /** The 2πa/h at which the leading term of the bound, about 2^(D+1)·q^(D/2+1), is e^−gap. */

@@ -3,6 +3,8 @@ import type { Complex } from "../ball/complex";
 import { exp } from "../ball/elementary";
 import * as R from "../ball/real";
 import type { Ball } from "../ball/real";
+import { remember } from "../base/group";
+import type { PrimitiveName } from "../expression/names";
 import * as X from "../series/exact-number";
 import type { KnownValues } from "../series/functions";
 import { exactPoint, multiplyAdd, sinCos, type Point } from "../series/point";
@@ -18,13 +20,23 @@ export interface Progression {
 /** Each call gives the value at the next point, or nothing if that is better found directly. */
 type Stream<T> = () => T | undefined;
 
+type Streams = { -readonly [Kind in keyof KnownValues]?: Stream<KnownValues[Kind]> };
+
+export const STREAMED: Partial<Record<PrimitiveName, keyof KnownValues>> = {
+  exp: "exp",
+  sin: "sinCos",
+  cos: "sinCos",
+  sinh: "sinhCosh",
+  cosh: "sinhCosh",
+};
+
 const MIN_COUNT = 4;
 /** Exponentials of larger arguments could overflow on the way to values that do not. */
 const MAX_ARGUMENT = 2 ** 40;
 const CLOSE = 2 ** -30;
 
 /**
- * Streams sin, cos and exp of a program's affine registers along a progression, for one product a
+ * Streams exp and the sines and cosines of a program's affine registers along a progression, for a product or two a
  * point. A value that may be 0, ±1/2 or ±1 is left out, so that it is found exactly.
  */
 export function streamKnownValues(
@@ -35,30 +47,47 @@ export function streamKnownValues(
   // Each of the log₂ count squarings multiplies a rectangle's radius by at most 2√2.
   const bits = workingBits + 2 * Math.ceil(Math.log2(progression.count)) + 40;
   const [start, step] = [progression.start(bits), progression.step(bits)];
-  const streams = new Map<number, { sinCos?: Stream<[Complex, Complex]>; exp?: Stream<Complex> }>();
+  const streams = new Map<number, Streams>();
 
   for (const instruction of progression.count < MIN_COUNT ? [] : instructions) {
     if (instruction.kind !== "primitive" || !instruction.varies) continue;
     const [register] = instruction.operands;
-    const argument = instructions[register];
-    const { name } = instruction;
-    if (argument.kind !== "affine" || !(name === "exp" || name === "sin" || name === "cos"))
-      continue;
+    const [argument, kind] = [instructions[register], STREAMED[instruction.name]];
+    if (argument.kind !== "affine" || kind === undefined) continue;
     const slope = exactPoint(argument.slope, bits);
     const first = multiplyAdd(slope, start, exactPoint(argument.offset, bits), bits);
     const increment = multiplyAdd(slope, step, exactPoint(X.ZERO, bits), bits);
-    const entry = streams.get(register) ?? {};
-    if (name !== "exp") entry.sinCos ??= sinCosStream(first, increment, bits);
-    else entry.exp = expStream(first, increment, progression.count, bits);
-    streams.set(register, entry);
+    const entry = remember(streams, register, (): Streams => ({}));
+    if (kind === "sinCos") entry.sinCos ??= sinCosStream(first, increment, bits);
+    else if (kind === "exp") entry.exp = expStream(first, increment, progression.count, bits);
+    else entry.sinhCosh ??= sinhCoshStream(first, increment, progression.count, bits);
   }
 
   const known = new Map<number, KnownValues>();
   return () => {
-    for (const [register, stream] of streams) {
-      known.set(register, { sinCos: stream.sinCos?.(), exp: stream.exp?.() });
+    for (const [register, { sinCos, sinhCosh, exp }] of streams) {
+      known.set(register, { sinCos: sinCos?.(), sinhCosh: sinhCosh?.(), exp: exp?.() });
     }
     return known;
+  };
+}
+
+/** The difference of the exponentials cancels at most 30 bits, as neither is given near 1. */
+function sinhCoshStream(
+  first: Point,
+  increment: Point,
+  count: number,
+  bits: number,
+): Stream<[Complex, Complex]> | undefined {
+  if (!C.isReal(first.ball) || !C.isReal(increment.ball)) return undefined;
+  const negated = ({ ball }: Point): Point => ({ ball: C.neg(ball), exact: null });
+  const rising = expStream(first, increment, count, bits);
+  const falling = expStream(negated(first), negated(increment), count, bits);
+  return () => {
+    const [up, down] = [rising?.(), falling?.()];
+    return (
+      up && down && [C.mul2exp(C.sub(up, down, bits), -1), C.mul2exp(C.add(up, down, bits), -1)]
+    );
   };
 }
 

@@ -38,7 +38,7 @@ interface Behaviour {
   readonly turns?: boolean;
 }
 
-const BEHAVIOURS: Record<PrimitiveName, Behaviour> = {
+export const BEHAVIOURS: Record<PrimitiveName, Behaviour> = {
   exp: {},
   log: { cut: NEGATIVE_AXIS },
   sqrt: { cut: NEGATIVE_AXIS, turns: true },

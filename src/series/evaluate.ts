@@ -6,7 +6,16 @@ import { exactPoint, type Point } from "./point";
 import { compile, type Externals, type Program } from "./program";
 
 // Rising precision evaluates one tree several times.
-const programs = new WeakMap<Expr, Program>();
+const programs = new WeakMap<Expr, { variable: string | null; program: Program }>();
+
+/** As `compile`, but once for each tree. */
+export function programOf(expr: Expr, variable: string | null, externals?: Externals): Program {
+  const known = programs.get(expr);
+  if (known?.variable === variable) return known.program;
+  const program = compile(expr, variable, externals);
+  programs.set(expr, { variable, program });
+  return program;
+}
 
 /**
  * A ball around an expression whose only symbols are its `externals`, computed with `bits` of working precision.
@@ -18,8 +27,7 @@ export function evaluateConstant(expr: Expr, bits: number, externals?: Externals
 
 /** As `evaluateConstant`, with the exact value too if the expression folds to one. */
 export function evaluatePoint(expr: Expr, bits: number, externals?: Externals): Point {
-  const program = programs.get(expr) ?? compile(expr, null, externals);
-  programs.set(expr, program);
+  const program = programOf(expr, null, externals);
   const result = program.instructions[program.result];
   if (result.kind === "affine") return exactPoint(result.offset, bits);
   const [ball] = prepareExpansion(program, 0, bits)(exactPoint(X.ZERO, bits));

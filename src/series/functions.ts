@@ -24,13 +24,13 @@ export interface Argument extends Point {
 
 export interface KnownValues {
   readonly sinCos?: readonly [Complex, Complex];
+  readonly sinhCosh?: readonly [Complex, Complex];
   readonly exp?: Complex;
 }
 
 type SeriesFunction = (u: Argument, truncation: Truncation) => Series;
 
 const ONE: Series = [C.ONE];
-const HALF = C.mul2exp(C.ONE, -1);
 const MAX_POWER_BY_SQUARING = 64n;
 
 /** Each primitive of a series. With a truncation of length 1, only the value is found. */
@@ -39,26 +39,29 @@ export const PRIMITIVES: Record<PrimitiveName, SeriesFunction> = {
   log: (u, t) => log(u.series, t),
   sqrt: (u, t) => sqrt(u.series, t),
   abs: (u, t) => abs(u.series, t),
-  erf: byDerivative(erf, gaussian),
-  erfc: byDerivative(erfc, (u, t) => T.neg(gaussian(u, t))),
+  erf: byDerivative(erf, T.mul, gaussian),
+  erfc: byDerivative(erfc, T.mul, (u, t) => T.neg(gaussian(u, t))),
   sin: (u, t) => circular(u, t)[0],
   cos: (u, t) => circular(u, t)[1],
   tan: (u, t) => tangent(u.series, point.tan(u, t.bits), -1, t),
-  asin: byDerivative(elementary.asin, (u, t) => inverseRoot(onePlusSquare(u, -1, t), t)),
-  acos: byDerivative(elementary.acos, (u, t) => T.neg(inverseRoot(onePlusSquare(u, -1, t), t))),
-  atan: byDerivative(elementary.atan, (u, t) => T.div(ONE, onePlusSquare(u, 1, t), t)),
+  asin: byDerivative(elementary.asin, T.div, (u, t) => rootOffZero(onePlusSquare(u, -1, t), t)),
+  acos: byDerivative(elementary.acos, T.div, (u, t) =>
+    T.neg(rootOffZero(onePlusSquare(u, -1, t), t)),
+  ),
+  atan: byDerivative(elementary.atan, T.div, (u, t) => onePlusSquare(u, 1, t)),
   sinh: (u, t) => hyperbolic(u, t)[0],
   cosh: (u, t) => hyperbolic(u, t)[1],
   tanh: (u, t) => tangent(u.series, elementary.tanh(u.ball, t.bits), 1, t),
-  asinh: byDerivative(elementary.asinh, (u, t) => inverseRoot(onePlusSquare(u, 1, t), t)),
-  acosh: byDerivative(elementary.acosh, (u, t) =>
-    T.mul(inverseRoot(T.add(u, T.neg(ONE), t), t), inverseRoot(T.add(u, ONE, t), t), t),
+  asinh: byDerivative(elementary.asinh, T.div, (u, t) => rootOffZero(onePlusSquare(u, 1, t), t)),
+  acosh: byDerivative(elementary.acosh, T.div, (u, t) =>
+    T.mul(rootOffZero(T.add(u, T.neg(ONE), t), t), rootOffZero(T.add(u, ONE, t), t), t),
   ),
-  atanh: byDerivative(elementary.atanh, (u, t) => T.div(ONE, onePlusSquare(u, -1, t), t)),
+  atanh: byDerivative(elementary.atanh, T.div, (u, t) => onePlusSquare(u, -1, t)),
 };
 
 export function rationalPower(u: Series, exponent: Rational, t: Truncation): Series {
   if (exponent.isZero()) return ONE;
+  if (exponent.equals(Rational.HALF)) return sqrt(u, t);
   const whole = exponent.isInteger() ? exponent.abs().numerator : null;
   if (whole && t.length > 1 && (whole <= MAX_POWER_BY_SQUARING || C.containsZero(u[0]))) {
     const power = T.wholePower(u, whole, t);
@@ -98,28 +101,31 @@ function branchPoint(proved: boolean): Singularity {
 }
 
 function sqrt(u: Series, t: Truncation): Series {
-  return constantPower(u, HALF, elementary.sqrt(u[0], t.bits), t);
+  return t.length === 1 ? [elementary.sqrt(u[0], t.bits)] : rootOffZero(u, t);
 }
 
 /** On the cuts of the inverse functions too, the principal root gives the principal derivative. */
-function inverseRoot(u: Series, t: Truncation): Series {
+function rootOffZero(u: Series, t: Truncation): Series {
   if (C.containsZero(u[0])) throw branchPoint(C.isZero(u[0]));
-  return T.power(u, C.neg(HALF), C.inverse(elementary.sqrt(u[0], t.bits), t.bits), t);
+  return T.sqrt(u, elementary.sqrt(u[0], t.bits), t);
 }
 
 function log(u: Series, t: Truncation): Series {
-  return byDerivative(elementary.log, (v, shorter) => T.div(ONE, v, shorter))({ series: u }, t);
+  return byDerivative(elementary.log, T.div, (v) => v)({ series: u }, t);
 }
 
+/** f(u), where f(u)′ is u′ times, or divided by, a factor. */
 function byDerivative(
   value: (z: Complex, bits: number) => Complex,
-  derivative: (u: Series, truncation: Truncation) => Series,
+  combine: typeof T.mul,
+  factor: (u: Series, truncation: Truncation) => Series,
 ): (u: { readonly series: Series }, truncation: Truncation) => Series {
-  return ({ series }, t) => {
-    const first = value(series[0], t.bits);
-    if (t.length === 1) return [first];
-    const shorter = { length: t.length - 1, bits: t.bits };
-    return T.antiderivative(series, first, derivative(series.slice(0, t.length - 1), shorter), t);
+  return ({ series }, { length, bits }) => {
+    const first = value(series[0], bits);
+    if (length === 1 || series.length === 1) return [first];
+    const shorter = { length: length - 1, bits };
+    const outer = factor(series.slice(0, shorter.length), shorter);
+    return T.antiderivative(first, combine(T.derivative(series, bits), outer, shorter), bits);
   };
 }
 
@@ -142,7 +148,12 @@ function circular(u: Argument, t: Truncation): readonly [Series, Series] {
 }
 
 function hyperbolic(u: Argument, t: Truncation): readonly [Series, Series] {
-  u.hyperbolic ??= T.sineAndCosine(u.series, elementary.sinhCosh(u.ball, t.bits), 1, t);
+  u.hyperbolic ??= T.sineAndCosine(
+    u.series,
+    u.known?.sinhCosh ?? elementary.sinhCosh(u.ball, t.bits),
+    1,
+    t,
+  );
   return u.hyperbolic;
 }
 

@@ -80,7 +80,11 @@ export function refine(
         // The search for a tiny value starts only where the radius has come down to 10^−digits.
         next = bits + Math.max(bits, Math.min(radius + 2 * target, MAX_GROWTH * bits));
         cap = Math.min(next + extraBits, MAX_BITS);
-      } else if (Math.abs(gain) < NO_GAIN && radius < -MAX_BITS) {
+      } else if (
+        Math.abs(gain) < NO_GAIN &&
+        (radius < -MAX_BITS || (bits >= cap && radius > -bits / 2))
+      ) {
+        // A ball that was kept from a higher precision gains nothing either, but is narrow.
         throw underflow();
       } else if (bits + GUARD_BITS >= cap) {
         return { ball, bits, isZero: true };
@@ -105,6 +109,15 @@ export function refine(
     if (bits >= MAX_BITS) throw precisionLimit(digits);
     bits = Math.min(Math.ceil(next), MAX_BITS);
   }
+}
+
+const ROUGH_DIGITS = 17;
+
+/** A ball as good as a double, or around zero. It is not worth rounding correctly. */
+export function roughly(compute: (bits: number) => Complex, options?: RefineOptions): Complex {
+  const ball = attempt(compute, firstPrecision(ROUGH_DIGITS), false);
+  const isGood = ball !== null && C.accurateBits(ball) >= bitsForDigits(ROUGH_DIGITS);
+  return isGood ? ball : refine(compute, ROUGH_DIGITS, options).ball;
 }
 
 /** Goes straight to the cap rather than leave a last step too short to show any gain. */

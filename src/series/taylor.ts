@@ -1,5 +1,6 @@
 import * as C from "../ball/complex";
 import type { Complex } from "../ball/complex";
+import * as Mag from "../ball/magnitude";
 import { productCost, spend } from "../base/budget";
 
 /**
@@ -26,19 +27,29 @@ export function neg(a: Series): Series {
 export function mul(a: Series, b: Series, { length, bits }: Truncation): Series {
   const product = [a === b ? C.square(a[0], bits) : C.mul(a[0], b[0], bits)];
   const end = Math.min(length, a.length + b.length - 1);
-  for (let k = 1; k < end; k++) product.push(convolve(a, b, k, bits));
+  for (let k = 1; k < end; k++) {
+    product.push(a === b ? selfConvolve(a, k, bits) : convolve(a, b, k, bits));
+  }
   return product;
 }
 
 /** From b·q = a. */
 export function div(a: Series, b: Series, { length, bits }: Truncation): Series {
-  if (b.length === 1) return a.map((c) => C.div(c, b[0], bits));
-  const quotient = [C.div(a[0], b[0], bits)];
-  for (let k = 1; k < length; k++) {
-    const rest = C.sub(a[k] ?? C.ZERO, convolve(b, quotient, k, bits), bits);
-    quotient.push(C.div(rest, b[0], bits));
+  const count = b.length === 1 ? a.length : length;
+  const divide = dividerBy(b[0], count, bits);
+  const quotient = [divide(a[0])];
+  for (let k = 1; k < count; k++) {
+    const known = convolve(b, quotient, k, bits);
+    quotient.push(divide(k < a.length ? C.sub(a[k], known, bits) : C.neg(known)));
   }
   return quotient;
+}
+
+/** A quotient costs two or more products. An exact divisor is kept, as its quotients may be exact. */
+function dividerBy(divisor: Complex, count: number, bits: number): (z: Complex) => Complex {
+  if (count < 2 || Mag.isZero(C.radius(divisor))) return (z) => C.div(z, divisor, bits);
+  const inverse = C.inverse(divisor, bits);
+  return (z) => C.mul(z, inverse, bits);
 }
 
 /** uⁿ for n ≥ 1, by squaring, so that u may vanish at the point. */
@@ -53,18 +64,31 @@ export function wholePower(u: Series, n: bigint, truncation: Truncation): Series
 
 // Each function below is given its value at the point, and finds the rest from an equation.
 
-/** p = u^α, from u·p′ = α·u′·p. The value alone chooses the branch. */
+/**
+ * p = u^α, from u·p′ = α·u′·p, which is k·u₀·pₖ = Σ ((α + 1)·j − k)·uⱼ·pₖ₋ⱼ. The value alone chooses
+ * the branch.
+ */
 export function power(u: Series, alpha: Complex, value: Complex, truncation: Truncation): Series {
   const { length, bits } = truncation;
-  const scaledSlope = derivative(u, bits).map((c) => C.mul(alpha, c, bits));
+  const divide = dividerBy(u[0], length - 1, bits);
+  const raised = C.add(alpha, C.ONE, bits);
+  let weighted = u.map((c, j) => (j === 0 ? c : C.mul(C.mulInteger(raised, j, bits), c, bits)));
   const p = [value];
-  const slope: Complex[] = [];
-  for (let k = 0; k + 1 < length; k++) {
-    const rest = C.sub(convolve(scaledSlope, p, k, bits), convolve(u, slope, k, bits), bits);
-    slope.push(C.div(rest, u[0], bits));
-    p.push(divideByIndex(slope[k], k + 1, bits));
+  for (let k = 1; k < length; k++) {
+    weighted = weighted.map((c, j) => (j === 0 ? c : C.sub(c, u[j], bits)));
+    p.push(divideByIndex(divide(convolve(weighted, p, k, bits)), k, bits));
   }
   return p;
+}
+
+/** From r² = u. */
+export function sqrt(u: Series, value: Complex, { length, bits }: Truncation): Series {
+  const divide = dividerBy(C.mul2exp(value, 1), length - 1, bits);
+  const root = [value];
+  for (let k = 1; k < length; k++) {
+    root.push(divide(C.sub(u[k] ?? C.ZERO, selfConvolve(root, k, bits), bits)));
+  }
+  return root;
 }
 
 /** From f′ = u′·f. */
@@ -105,29 +129,20 @@ export function tangent(
   const [t, w] = [[values[0]], [values[1]]];
   for (let k = 1; k < length; k++) {
     t.push(chainRule(slope, w, k, bits));
-    if (k + 1 < length) w.push(C.neg(signed(sign, convolve(t, t, k, bits))));
+    if (k + 1 < length) w.push(C.neg(signed(sign, selfConvolve(t, k, bits))));
   }
   return t;
 }
 
-/** f(u), from f(u)′ = u′·f′(u). The series `outer` of f′(u) may be one coefficient short. */
-export function antiderivative(
-  u: Series,
-  value: Complex,
-  outer: Series,
-  { length, bits }: Truncation,
-): Series {
-  const slope = derivative(u, bits);
-  const f = [value];
-  for (let k = 1; k < length; k++) f.push(chainRule(slope, outer, k, bits));
-  return f;
+export function antiderivative(value: Complex, slope: Series, bits: number): Series {
+  return [value, ...slope.map((c, k) => divideByIndex(c, k + 1, bits))];
 }
 
 export function signed(sign: Sign, z: Complex): Complex {
   return sign < 0 ? C.neg(z) : z;
 }
 
-function derivative(u: Series, bits: number): Series {
+export function derivative(u: Series, bits: number): Series {
   return u.slice(1).map((c, k) => (k === 0 ? c : C.mulInteger(c, k + 1, bits)));
 }
 
@@ -148,5 +163,17 @@ function convolve(a: Series, b: Series, k: number, bits: number): Complex {
   if (first > last) return C.ZERO;
   spend((last - first + 1) * productCost(bits));
   if (first === last) return C.mul(a[first], b[k - first], bits);
-  return C.dot(a.slice(first, last + 1), b.slice(k - last, k - first + 1).reverse(), bits);
+  const xs: Complex[] = [];
+  const ys: Complex[] = [];
+  for (let j = first; j <= last; j++) {
+    xs.push(a[j]);
+    ys.push(b[k - j]);
+  }
+  return C.dot(xs, ys, bits);
+}
+
+/** The same for a series with itself, in which all terms but the middle one occur twice. */
+function selfConvolve(a: Series, k: number, bits: number): Complex {
+  const pairs = C.mul2exp(convolve(a.slice(0, (k + 1) >> 1), a, k, bits), 1);
+  return k % 2 === 0 && k / 2 < a.length ? C.add(pairs, C.square(a[k / 2], bits), bits) : pairs;
 }

@@ -8,7 +8,7 @@ export interface IntegrateOptions extends IntegrandOptions, LimitOptions, Precis
 /** How an integral was computed. */
 export interface Method {
   /** The change of variable. */
-  readonly map: "none";
+  readonly map: "none" | "sinh";
   /** h, rounded to a few digits. */
   readonly step: string;
   readonly order: number;

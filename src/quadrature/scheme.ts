@@ -1,0 +1,146 @@
+import { toMagnitude } from "../analysis/box";
+import * as I from "../analysis/interval";
+import type { Fold, Periods } from "../analysis/path";
+import * as C from "../ball/complex";
+import type { Complex } from "../ball/complex";
+import { pi } from "../ball/constants";
+import * as Mag from "../ball/magnitude";
+import type { Magnitude } from "../ball/magnitude";
+import * as R from "../ball/real";
+import { TrapexError } from "../base/error";
+import { LIMITS } from "../base/limits";
+import { Rational } from "../exact/rational";
+import { number, quotient, type Expr } from "../expression/tree";
+import { aliasingSum } from "../rules/aliasing";
+import type { LineProblem } from "../rules/grid";
+import { selectNodes } from "./line-sum";
+import type { Plan, Planned } from "./plan";
+import { nodeCount, sumOverRanges, widened, type WeightedRange } from "./ranges";
+import { rationalLineSum } from "./rational-tail";
+
+export type MapName = "none" | "sinh";
+
+/** An integrand on whole periods or on the line, where it may come from a change of variable. */
+export interface Course extends Planned {
+  readonly map: MapName;
+  readonly fold: Fold | null;
+}
+
+/** A ball around an integral, and how it was found. */
+export interface Quadrature {
+  readonly ball: Complex;
+  readonly map: MapName;
+  /** The number of nodes at which the integrand was expanded. */
+  readonly nodes: number;
+  readonly step: number;
+  readonly order: number;
+}
+
+export const NOTHING: Quadrature = { ball: C.ZERO, map: "none", nodes: 0, step: 0, order: 0 };
+
+/**
+ * A node sum that is ready to run, and is then widened by the bound of Theorem 2 or 3. The ball is
+ * valid for any step and order, given a proved a and M.
+ */
+export interface Scheme {
+  /** The nodes that the plain trapezoidal rule would need. */
+  readonly size: number;
+  run(): Quadrature;
+}
+
+export const ZERO_SCHEME: Scheme = { size: 0, run: () => NOTHING };
+
+export function periodicScheme(course: Course, periods: Periods, plan: Plan): Scheme {
+  const { count, period, length } = periods;
+  const points = Math.ceil(length.hi / plan.step);
+  if (!(points <= LIMITS.points)) {
+    throw new TrapexError(
+      "limit",
+      `the integrand is nearly singular or varies too fast: it needs ${points.toPrecision(2)} nodes, and the limit is ${LIMITS.points}`,
+    );
+  }
+  const problem = problemOf(course, plan, quotient(period.expr, number(points)));
+  const ranges = course.fold ? halfPeriod(points) : [{ first: 1, last: points, weight: 1 }];
+  const span = Mag.fromNumber(length.hi);
+  const step = Mag.div(span, Mag.fromNumber(points));
+  const error = Mag.mul(span, aliasingError(plan, step));
+  const tolerance = Mag.mul(span, toMagnitude(plan.logTolerance));
+  const scheme = schemeOf(course, plan, problem, ranges, { error, tolerance }, length.hi / points);
+  const run = (): Quadrature => {
+    const one = scheme.run();
+    return { ...one, ball: C.mulInteger(one.ball, count, plan.bits) };
+  };
+  return { size: scheme.size, run };
+}
+
+/** The terms at j and N − j match. */
+function halfPeriod(points: number): WeightedRange[] {
+  return [
+    { first: 0, last: 0, weight: 1 },
+    { first: 1, last: Math.ceil(points / 2) - 1, weight: 2 },
+    ...(points % 2 === 0 ? [{ first: points / 2, last: points / 2, weight: 1 }] : []),
+  ];
+}
+
+export function lineScheme(course: Course, plan: Plan): Scheme {
+  const { step, exact } = shortStep(plan);
+  const problem = problemOf(course, plan, exact);
+  const discs = { step: I.of(step), radius: plan.rule.order > 0 ? Math.min(step, plan.a) / 2 : 0 };
+  const { f } = course.strip;
+  const { ranges, omitted } = selectNodes(problem, f, discs, plan.logTolerance, course.fold);
+  const error = Mag.add(omitted, aliasingError(plan, Mag.fromNumber(step)));
+  const tolerance = toMagnitude(plan.logTolerance);
+  return schemeOf(course, plan, problem, ranges, { error, tolerance }, step);
+}
+
+/** A rational function has its slow tails summed in series. */
+export function rationalQuadrature(course: Course, plan: Plan): Quadrature {
+  const { step, exact } = shortStep(plan);
+  const { ball, nodes } = rationalLineSum(problemOf(course, plan, exact), plan.bits);
+  const error = aliasingError(plan, Mag.fromNumber(step));
+  const { isReal } = course.strip.f;
+  return { ball: widened(ball, error, isReal), map: "none", nodes, step, order: plan.rule.order };
+}
+
+const STEP_BITS = 7;
+
+/** A short binary step keeps the nodes exact, and products with them cheap. */
+function shortStep(plan: Plan): { step: number; exact: Expr } {
+  const exponent = Math.floor(Math.log2(plan.step)) - STEP_BITS;
+  const exact = Rational.of(2)
+    .pow(exponent)
+    .mul(Rational.of(Math.floor(plan.step / 2 ** exponent)));
+  return { step: R.toNumber(R.fromRational(exact, R.COARSE_BITS)), exact: number(exact) };
+}
+
+function schemeOf(
+  { map, fold, strip }: Course,
+  { bits, rule: { order } }: Plan,
+  problem: LineProblem,
+  ranges: readonly WeightedRange[],
+  { error, tolerance }: { error: Magnitude; tolerance: Magnitude },
+  step: number,
+): Scheme {
+  const nodes = nodeCount(ranges);
+  const run = (): Quadrature => {
+    const sum = sumOverRanges(problem, ranges, fold, bits, tolerance);
+    const isReal = strip.f.isReal || fold?.isConjugate === true;
+    return { ball: widened(sum, error, isReal), map, nodes, step, order };
+  };
+  return { size: nodes * (order / 2 + 1), run };
+}
+
+function problemOf({ expr, variable }: Course, { rule }: Plan, step: Expr): LineProblem {
+  return { integrand: expr, variable, rule, step };
+}
+
+/** M·2·Σ|P(ℓ)|·exp(−2πaℓ/h), which rises with h, for any step up to the one given. */
+function aliasingError({ rule, a, logM }: Plan, step: Magnitude): Magnitude {
+  const bits = R.COARSE_BITS;
+  const decay = R.div(
+    R.mul(R.mul2exp(pi(bits), 1), R.fromNumber(a), bits),
+    R.fromMagnitude(step),
+    bits,
+  );
+  return Mag.mul(toMagnitude(logM), R.upperBound(aliasingSum(rule, decay, bits)));
+}
