@@ -7,7 +7,8 @@ export type Sparse = Map<number, bigint>;
 const PAIRS_PER_SLOT_WORTH_PACKING = 12;
 
 export function addAt(polynomial: Sparse, exponent: number, amount: bigint): void {
-  polynomial.set(exponent, (polynomial.get(exponent) ?? 0n) + amount);
+  const earlier = polynomial.get(exponent);
+  polynomial.set(exponent, earlier === undefined ? amount : earlier + amount);
 }
 
 export function heightInBits(polynomial: Sparse): number {
@@ -22,7 +23,7 @@ export function cyclicProduct(a: Sparse, b: Sparse, n: number): Sparse {
   if (a.size * b.size > PAIRS_PER_SLOT_WORTH_PACKING * n) return packedProduct(a, b, n, bits);
   spend(a.size * b.size * productCost(bits / 2));
   const product: Sparse = new Map();
-  for (const [j, x] of a) for (const [k, y] of b) addAt(product, (j + k) % n, x * y);
+  a.forEach((x, j) => b.forEach((y, k) => addAt(product, (j + k) % n, x * y)));
   return product;
 }
 

@@ -17,21 +17,23 @@ const WORD = 1n << 64n;
  * smallest possible, the roots are those of `root-basis`, and the fraction is in lowest terms.
  */
 export class Cyclotomic {
-  static readonly ZERO: Cyclotomic = new Cyclotomic(1, new Map(), 1n);
+  static readonly ZERO: Cyclotomic = Cyclotomic.of(0);
   static readonly ONE: Cyclotomic = Cyclotomic.of(1);
   static readonly I: Cyclotomic = Cyclotomic.rootOfUnity(Rational.of(1, 4));
 
   private cachedKey?: string;
 
+  /** Most numbers are rational, and such a one gets its table of terms only when that is needed. */
   private constructor(
     readonly conductor: number,
-    readonly terms: Sparse,
+    private roots: Sparse | null,
     readonly denominator: bigint,
+    private readonly rational: Rational | null = null,
   ) {}
 
   static of(value: Rational | bigint | number): Cyclotomic {
-    const { numerator, denominator } = value instanceof Rational ? value : Rational.of(value);
-    return new Cyclotomic(1, new Map(numerator === 0n ? [] : [[0, numerator]]), denominator);
+    const rational = value instanceof Rational ? value : Rational.of(value);
+    return new Cyclotomic(1, null, rational.denominator, rational);
   }
 
   /** exp(2πi·turns). */
@@ -50,17 +52,29 @@ export class Cyclotomic {
   private static inLowestTerms(n: number, terms: Sparse, denominator: bigint): Cyclotomic {
     let stride = n;
     let common = denominator;
-    for (const [k, coefficient] of terms) {
+    terms.forEach((coefficient, k) => {
       if (coefficient === 0n) terms.delete(k);
       else if (stride > 1) stride = smallGcd(stride, k);
       if (common > 1n) common = gcd(common, coefficient);
-    }
-    const termCost = denominator < WORD ? 0.2 : 2 * productCost(bitLength(denominator));
-    spend(1 + terms.size * termCost);
+    });
+    spend(reductionCost(terms.size, denominator));
+    if (stride === n) return Cyclotomic.of(Rational.of(terms.get(0) ?? 0n, denominator));
     if (stride === 1 && common === 1n) return new Cyclotomic(n, terms, denominator);
     const reduced: Sparse = new Map();
-    for (const [k, coefficient] of terms) reduced.set(k / stride, coefficient / common);
+    terms.forEach((coefficient, k) => reduced.set(k / stride, coefficient / common));
     return new Cyclotomic(n / stride, reduced, denominator / common);
+  }
+
+  private static computed(result: Rational): Cyclotomic {
+    spend(reductionCost(1, result.denominator));
+    return Cyclotomic.of(result);
+  }
+
+  /** The cₖ by k. */
+  get terms(): Sparse {
+    if (this.roots !== null) return this.roots;
+    const { numerator } = this.rational as Rational;
+    return (this.roots = numerator === 0n ? new Map() : new Map().set(0, numerator));
   }
 
   /** Equal numbers, and only they, have equal keys. */
@@ -73,11 +87,11 @@ export class Cyclotomic {
   }
 
   isZero(): boolean {
-    return this.terms.size === 0;
+    return this.rational !== null && this.rational.isZero();
   }
 
   isOne(): boolean {
-    return this.conductor === 1 && this.denominator === 1n && this.terms.get(0) === 1n;
+    return this.rational !== null && this.rational.isOne();
   }
 
   isReal(): boolean {
@@ -85,6 +99,7 @@ export class Cyclotomic {
   }
 
   equals(other: Cyclotomic): boolean {
+    if (this.rational !== null) return other.rational?.equals(this.rational) ?? false;
     return (
       this.conductor === other.conductor &&
       this.denominator === other.denominator &&
@@ -94,12 +109,15 @@ export class Cyclotomic {
   }
 
   toRational(): Rational | null {
-    return this.conductor === 1 ? Rational.of(this.terms.get(0) ?? 0n, this.denominator) : null;
+    return this.rational;
   }
 
   /** The largest positive rational that leaves an algebraic integer when divided out. */
   content(): Rational {
-    return Rational.of([...this.terms.values()].reduce(gcd, 0n), this.denominator);
+    return (
+      this.rational?.abs() ??
+      Rational.of([...this.terms.values()].reduce(gcd, 0n), this.denominator)
+    );
   }
 
   /** The length of its longest integer. */
@@ -108,18 +126,24 @@ export class Cyclotomic {
   }
 
   neg(): Cyclotomic {
+    if (this.rational !== null) return Cyclotomic.of(this.rational.neg());
     return new Cyclotomic(this.conductor, this.spread(this.conductor, -1n), this.denominator);
   }
 
   scale(factor: Rational): Cyclotomic {
-    return factor.isOne() ? this : this.times(factor.numerator, factor.denominator);
+    if (factor.isOne()) return this;
+    if (this.rational !== null) return Cyclotomic.computed(this.rational.mul(factor));
+    const terms = this.spread(this.conductor, factor.numerator);
+    return Cyclotomic.inLowestTerms(this.conductor, terms, this.denominator * factor.denominator);
   }
 
   add(other: Cyclotomic): Cyclotomic {
+    if (this.rational && other.rational)
+      return Cyclotomic.computed(this.rational.add(other.rational));
     const n = checkedConductor(smallLcm(this.conductor, other.conductor));
     const denominator = lcm(this.denominator, other.denominator);
     const terms = this.spread(n, denominator / this.denominator);
-    for (const [k, c] of other.spread(n, denominator / other.denominator)) addAt(terms, k, c);
+    other.spread(n, denominator / other.denominator, terms);
     return Cyclotomic.inLowestTerms(n, terms, denominator);
   }
 
@@ -129,9 +153,8 @@ export class Cyclotomic {
 
   mul(other: Cyclotomic): Cyclotomic {
     if (this.isOne()) return other;
-    if (other.isOne()) return this;
-    if (other.conductor === 1) return this.times(other.terms.get(0) ?? 0n, other.denominator);
-    if (this.conductor === 1) return other.mul(this);
+    if (other.rational !== null) return this.scale(other.rational);
+    if (this.rational !== null) return other.scale(this.rational);
     const n = checkedConductor(smallLcm(this.conductor, other.conductor));
     const terms = cyclicProduct(this.spread(n, 1n), other.spread(n, 1n), n);
     return Cyclotomic.fromRoots(n, terms, this.denominator * other.denominator);
@@ -171,7 +194,7 @@ export class Cyclotomic {
     const multiplier = mod(unit, n);
     if (n === 1 || multiplier === 1) return this;
     const terms: Sparse = new Map();
-    for (const [k, coefficient] of this.terms) terms.set((k * multiplier) % n, coefficient);
+    this.terms.forEach((coefficient, k) => terms.set((k * multiplier) % n, coefficient));
     reduceToBasis(terms, n);
     spend(terms.size / 4);
     return new Cyclotomic(n, terms, this.denominator);
@@ -209,14 +232,10 @@ export class Cyclotomic {
     return n === 1 ? this : Cyclotomic.fromRoots(n, terms, denominator);
   }
 
-  private times(numerator: bigint, denominator: bigint): Cyclotomic {
-    const terms = this.spread(this.conductor, numerator);
-    return Cyclotomic.inLowestTerms(this.conductor, terms, this.denominator * denominator);
-  }
-
-  private spread(n: number, factor: bigint): Sparse {
-    const terms: Sparse = new Map();
-    for (const [k, c] of this.terms) terms.set(k * (n / this.conductor), c * factor);
+  /** Adds factor·Σ cₖ ζᵏ to `terms`, as powers of ζₙ. */
+  private spread(n: number, factor: bigint, terms: Sparse = new Map()): Sparse {
+    const stride = n / this.conductor;
+    this.terms.forEach((c, k) => addAt(terms, k * stride, factor === 1n ? c : c * factor));
     return terms;
   }
 
@@ -239,6 +258,10 @@ export class Cyclotomic {
     const half = this.orbitProduct(unit, count / 2);
     return half.mul(half.galois(powerMod(unit, count / 2, this.conductor)));
   }
+}
+
+function reductionCost(termCount: number, denominator: bigint): number {
+  return 1 + termCount * (denominator < WORD ? 0.2 : 2 * productCost(bitLength(denominator)));
 }
 
 function checkedConductor(n: number): number {

@@ -8,8 +8,9 @@ export function abs(n: bigint): bigint {
 
 /** The number of bits in |n|; 0 for 0. */
 export function bitLength(n: bigint): number {
-  if (n === 0n) return 0;
-  const hex = abs(n).toString(16);
+  const size = abs(n);
+  if (size <= 0xffffffffn) return 32 - Math.clz32(Number(size));
+  const hex = size.toString(16);
   return 4 * hex.length + 28 - Math.clz32(parseInt(hex[0], 16));
 }
 
@@ -23,9 +24,10 @@ const LEHMER_THRESHOLD = 1n << 192n;
 const LEHMER_BITS = 50;
 
 export function gcd(x: bigint, y: bigint): bigint {
+  if (x === 1n || y === 1n) return 1n;
   let a = abs(x);
   let b = abs(y);
-  if (a < b) [a, b] = [b, a];
+  if (a < b) return gcd(b, a);
   let bits = b > LEHMER_THRESHOLD ? bitLength(a) : 0;
   while (b > LEHMER_THRESHOLD) {
     spend(1 + bits / 4000);

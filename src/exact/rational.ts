@@ -14,12 +14,14 @@ export class Rational {
 
   /** @throws TrapexError "singular" for a zero denominator. */
   static of(numerator: bigint | number, denominator: bigint | number = 1n): Rational {
-    const top = BigInt(numerator);
-    const bottom = BigInt(denominator);
+    return Rational.reduced(BigInt(numerator), BigInt(denominator));
+  }
+
+  private static reduced(top: bigint, bottom: bigint): Rational {
     if (bottom === 1n) return new Rational(top, 1n);
     if (bottom === 0n) throw new TrapexError("singular", "division by zero");
     const common = bottom < 0n ? -integer.gcd(top, bottom) : integer.gcd(top, bottom);
-    return new Rational(top / common, bottom / common);
+    return common === 1n ? new Rational(top, bottom) : new Rational(top / common, bottom / common);
   }
 
   get sign(): number {
@@ -43,8 +45,10 @@ export class Rational {
   }
 
   compare(other: Rational): number {
-    const difference = this.numerator * other.denominator - other.numerator * this.denominator;
-    return difference > 0n ? 1 : difference < 0n ? -1 : 0;
+    const isAlike = this.denominator === other.denominator;
+    const left = isAlike ? this.numerator : this.numerator * other.denominator;
+    const right = isAlike ? other.numerator : other.numerator * this.denominator;
+    return left > right ? 1 : left < right ? -1 : 0;
   }
 
   neg(): Rational {
@@ -57,9 +61,9 @@ export class Rational {
 
   add(other: Rational): Rational {
     if (this.denominator === other.denominator) {
-      return Rational.of(this.numerator + other.numerator, this.denominator);
+      return Rational.reduced(this.numerator + other.numerator, this.denominator);
     }
-    return Rational.of(
+    return Rational.reduced(
       this.numerator * other.denominator + other.numerator * this.denominator,
       this.denominator * other.denominator,
     );
@@ -70,7 +74,8 @@ export class Rational {
   }
 
   mul(other: Rational): Rational {
-    return Rational.of(this.numerator * other.numerator, this.denominator * other.denominator);
+    if (other.isOne()) return this;
+    return Rational.reduced(this.numerator * other.numerator, this.denominator * other.denominator);
   }
 
   div(other: Rational): Rational {
@@ -90,7 +95,9 @@ export class Rational {
   }
 
   floor(): bigint {
-    return integer.floorDivide(this.numerator, this.denominator);
+    return this.isInteger()
+      ? this.numerator
+      : integer.floorDivide(this.numerator, this.denominator);
   }
 
   /** What is left above the floor, in [0, 1). */
@@ -108,6 +115,7 @@ export class Rational {
 
   /** An approximation, for ordering and estimates; never for proofs. */
   toNumber(): number {
+    if (this.isInteger()) return Number(this.numerator);
     const excess = BigInt(Math.max(0, integer.bitLength(this.denominator) - 1000));
     return Number(this.numerator >> excess) / Number(this.denominator >> excess);
   }

@@ -32,15 +32,15 @@ export function components(n: number): readonly Component[] {
 export function reduceToBasis(terms: Sparse, n: number): void {
   for (const { prime, value, multiplier } of components(n)) {
     const omittedDigit = Math.ceil(prime / 2);
-    for (const [k, coefficient] of terms) {
+    terms.forEach((coefficient, k) => {
       const digit = Math.floor((((k * multiplier) % value) * prime) / value);
-      if (digit !== omittedDigit) continue;
+      if (digit !== omittedDigit) return;
       spend(prime / 8);
       terms.delete(k);
       for (let t = 1; t < prime; t++) addAt(terms, (k + (t * n) / prime) % n, -coefficient);
-    }
+    });
   }
-  for (const [k, coefficient] of terms) if (coefficient === 0n) terms.delete(k);
+  terms.forEach((coefficient, k) => coefficient === 0n && terms.delete(k));
 }
 
 /** The same number with as few roots as a greedy use of the vanishing sums finds. */

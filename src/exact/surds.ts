@@ -1,3 +1,4 @@
+import { remember } from "../base/group";
 import { cosPi } from "./angles";
 import { Cyclotomic } from "./cyclotomic";
 import { abs, floorRoot } from "./integer";
@@ -10,16 +11,22 @@ const SURD_CONDUCTOR = 120;
 /** For each prime, a unit mod 120 that negates its root and fixes the other two. */
 const NEGATING_UNIT: Record<number, number> = { 2: 61, 3: 41, 5: 97 };
 
+const surds = new Map<number, Cyclotomic>();
+
 /** √p for one of `SURD_PRIMES`. */
 export function surd(prime: number): Cyclotomic {
-  if (prime === 5) return cosPi(Rational.of(1, 5)).scale(Rational.of(4)).sub(Cyclotomic.ONE);
-  return cosPi(Rational.of(1, 2 * prime)).scale(Rational.of(2));
+  return remember(surds, prime, () =>
+    prime === 5
+      ? cosPi(Rational.of(1, 5)).scale(Rational.of(4)).sub(Cyclotomic.ONE)
+      : cosPi(Rational.of(1, 2 * prime)).scale(Rational.of(2)),
+  );
 }
 
 /** [a, b] with x = a + b√p, where the automorphism that negates √p fixes a and b. */
 function splitAt(x: Cyclotomic, prime: number): [Cyclotomic, Cyclotomic] {
-  const a = x.add(x.galois(NEGATING_UNIT[prime])).scale(Rational.HALF);
-  if (a.equals(x)) return [a, Cyclotomic.ZERO];
+  const image = x.galois(NEGATING_UNIT[prime]);
+  if (image.equals(x)) return [x, Cyclotomic.ZERO];
+  const a = x.add(image).scale(Rational.HALF);
   return [a, x.sub(a).mul(surd(prime)).scale(Rational.of(1, prime))];
 }
 

@@ -1,7 +1,7 @@
 import { TrapexError } from "../base/error";
 import type { DerivedName, FunctionName } from "./names";
 import { call, constant, number, product, quotient, type Expr } from "./tree";
-import { mapChildren } from "./walk";
+import { mapChildren, sharing } from "./walk";
 
 const over = (u: Expr): Expr => quotient(number(1), u);
 const isZero = (u: Expr): boolean => u.kind === "number" && u.value.isZero();
@@ -28,7 +28,11 @@ function isDerived(name: FunctionName): name is DerivedName {
 
 /** The same expression with only primitive and special functions, and with e^u as exp(u). */
 export function toPrimitives(expr: Expr): Expr {
-  const node = mapChildren(expr, toPrimitives);
+  const rewrite: (node: Expr) => Expr = sharing((node) => asPrimitive(mapChildren(node, rewrite)));
+  return rewrite(expr);
+}
+
+function asPrimitive(node: Expr): Expr {
   if (node.kind === "call" && isDerived(node.name)) return DEFINITIONS[node.name](node.args[0]);
   if (node.kind === "power" && node.base.kind === "constant" && node.base.name === "e") {
     return call("exp", node.exponent);

@@ -24,8 +24,12 @@ export function children(expr: Expr): readonly Expr[] {
   }
 }
 
+/** A node whose children all stay is kept itself, so that shared subtrees stay shared. */
 export function mapChildren(expr: Expr, change: (child: Expr) => Expr): Expr {
-  const parts = children(expr).map(change);
+  const originals = children(expr);
+  if (originals.length === 0) return expr;
+  const parts = originals.map(change);
+  if (parts.every((part, k) => part === originals[k])) return expr;
   switch (expr.kind) {
     case "number":
     case "constant":
@@ -51,23 +55,49 @@ export function mapChildren(expr: Expr, change: (child: Expr) => Expr): Expr {
   }
 }
 
+/** Whether a node is of a kind that the terms of a derived formula share: see `present`. */
+export function mayBeShared({ kind }: Expr): boolean {
+  return kind === "power" || kind === "call" || kind === "sum";
+}
+
+/** A recursive function of trees, computed only once for a node that occurs in several places. */
+export function sharing<T>(
+  compute: (expr: Expr) => T,
+  known: WeakMap<Expr, T> = new Map(),
+): (expr: Expr) => T {
+  return (expr) => {
+    if (!mayBeShared(expr)) return compute(expr);
+    let value = known.get(expr);
+    if (value === undefined) known.set(expr, (value = compute(expr)));
+    return value;
+  };
+}
+
 /** The symbols in an expression that no integral binds, in order of first appearance. */
 export function freeSymbols(expr: Expr): string[] {
   const names = new Set<string>();
-  const visit = (node: Expr): void => {
+  const visit: (node: Expr) => null = sharing((node) => {
     if (node.kind === "symbol") names.add(node.name);
-    if (node.kind !== "integral") return children(node).forEach(visit);
-    for (const name of freeSymbols(node.integrand)) if (name !== node.variable) names.add(name);
-    children(node).slice(1).forEach(visit);
-  };
+    if (node.kind === "integral") {
+      for (const name of freeSymbols(node.integrand)) if (name !== node.variable) names.add(name);
+      children(node).slice(1).forEach(visit);
+    } else {
+      children(node).forEach(visit);
+    }
+    return null;
+  });
   visit(expr);
   return [...names];
 }
 
 export function substitute(expr: Expr, values: ReadonlyMap<string, Expr>): Expr {
-  if (expr.kind === "symbol") return values.get(expr.name) ?? expr;
-  const replaced = mapChildren(expr, (child) => substitute(child, values));
-  if (expr.kind !== "integral" || !values.has(expr.variable)) return replaced;
-  const outer = new Map([...values].filter(([name]) => name !== expr.variable));
-  return { ...(replaced as IntegralExpr), integrand: substitute(expr.integrand, outer) };
+  if (values.size === 0) return expr;
+  const replace: (node: Expr) => Expr = sharing((node) => {
+    if (node.kind === "symbol") return values.get(node.name) ?? node;
+    const replaced = mapChildren(node, replace);
+    if (node.kind !== "integral" || !values.has(node.variable)) return replaced;
+    const outer = new Map([...values].filter(([name]) => name !== node.variable));
+    return { ...(replaced as IntegralExpr), integrand: substitute(node.integrand, outer) };
+  });
+  return replace(expr);
 }

@@ -12,6 +12,7 @@ import {
 } from "../expression/names";
 import { misplacedIntegral, toPrimitives } from "../expression/primitives";
 import type { Expr } from "../expression/tree";
+import { sharing } from "../expression/walk";
 import * as A from "./affine";
 import type { Affine } from "./affine";
 import * as X from "./exact-number";
@@ -67,15 +68,16 @@ const NAMED_CONSTANTS = { euler, catalan };
 class Compiler {
   readonly instructions: Instruction[] = [];
   private readonly registers = new Map<string, number>();
-  // cot(u) names one tree u twice, so nested calls would otherwise take exponential time.
-  private readonly loweredArguments = new Map<Expr, number>();
 
   constructor(
     private readonly variable: string | null,
     private readonly externals: Externals,
   ) {}
 
-  lower(expr: Expr): Value {
+  // cot(u) names one tree u twice, so without sharing nested calls would take exponential time.
+  readonly lower = sharing((expr) => this.lowerNode(expr));
+
+  private lowerNode(expr: Expr): Value {
     spend(2);
     switch (expr.kind) {
       case "number":
@@ -99,7 +101,7 @@ class Compiler {
       case "power":
         return this.power(this.lower(expr.base), this.lower(expr.exponent));
       case "call": {
-        const operands = expr.args.map((argument) => this.argument(argument));
+        const operands = expr.args.map((argument) => this.register(this.lower(argument)));
         if (isSpecial(expr.name)) return this.special(expr.name, operands);
         return this.emit({ kind: "primitive", name: expr.name as PrimitiveName }, ...operands);
       }
@@ -123,12 +125,6 @@ class Compiler {
     throw new TrapexError("invalid-input", `the symbol ${name} has no value`);
   }
 
-  private argument(expr: Expr): number {
-    const register = this.loweredArguments.get(expr) ?? this.register(this.lower(expr));
-    this.loweredArguments.set(expr, register);
-    return register;
-  }
-
   /**
    * A flat sum or product, with its exact parts gathered apart from the rest. Halving keeps exact
    * numbers small, rounding errors few, and few registers alive at a time.
@@ -136,16 +132,21 @@ class Compiler {
   private chain(kind: "add" | "mul", parts: readonly Expr[]): Value | null {
     const join = (a: Value | null, b: Value | null): Value | null =>
       a === null || b === null ? (a ?? b) : this.binary(kind, a, b);
-    const gather = (from: number, to: number): [exact: Value | null, rest: Value | null] => {
+    const gather = (from: number, to: number): { exact: Value | null; rest: Value | null } => {
       if (to - from === 1) {
         const value = this.lower(parts[from]);
-        return typeof value === "number" ? [null, value] : [value, null];
+        return typeof value === "number"
+          ? { exact: null, rest: value }
+          : { exact: value, rest: null };
       }
       const middle = (from + to) >> 1;
-      const [left, right] = [gather(from, middle), gather(middle, to)];
-      return [join(left[0], right[0]), join(left[1], right[1])];
+      const left = gather(from, middle);
+      const right = gather(middle, to);
+      return { exact: join(left.exact, right.exact), rest: join(left.rest, right.rest) };
     };
-    return parts.length === 0 ? null : join(...gather(0, parts.length));
+    if (parts.length === 0) return null;
+    const { exact, rest } = gather(0, parts.length);
+    return join(exact, rest);
   }
 
   private binary(kind: "add" | "mul" | "div", a: Value, b: Value): Value {
@@ -174,7 +175,8 @@ class Compiler {
 
   private emit(operation: Operation, ...values: Value[]): number {
     const operands = values.map((value) => this.register(value));
-    if (operation.kind === "add" || operation.kind === "mul") operands.sort((a, b) => a - b);
+    const commutes = operation.kind === "add" || operation.kind === "mul";
+    if (commutes && operands[0] > operands[1]) operands.reverse();
     const key = `${describe(operation)}:${operands.join()}`;
     spend(2 + key.length / 4);
     const known = this.registers.get(key);
@@ -184,7 +186,7 @@ class Compiler {
         ? !A.isConstant(operation)
         : operands.some((operand) => this.instructions[operand].varies);
     this.registers.set(key, this.instructions.length);
-    return this.instructions.push({ ...operation, operands, varies }) - 1;
+    return this.instructions.push({ operands, varies, ...operation }) - 1;
   }
 }
 

@@ -8,7 +8,15 @@ import { exp } from "./exponential";
 import { divide, power, reciprocal } from "./power";
 import { shortened } from "./shorten";
 import { isReal } from "./sign";
-import { Sum, multiplyTerms, operands, type Atom, type AtomFunction, type Term } from "./sum";
+import {
+  Sum,
+  operands,
+  pushProducts,
+  withPowerLowered,
+  type Atom,
+  type AtomFunction,
+  type Term,
+} from "./sum";
 
 const MAX_TERMS = 20_000;
 
@@ -73,18 +81,20 @@ export function derivatives(f: Sum, variable: string, order: number): Sum[] {
       return OUTER_DERIVATIVES[atom.name](atom.args[0], Sum.ofAtom(atom)).mul(ofSum(atom.args[0]));
     });
 
-  const ofTerm = ({ coefficient, factors }: Term): Term[] =>
-    factors.flatMap(({ atom, power: exponent }, index) => {
-      if (!atom.symbols.includes(variable)) return [];
-      const lowered = exponent.isOne() ? [] : [{ atom, power: exponent.sub(Rational.ONE) }];
-      const rest = {
-        coefficient: coefficient.scale(exponent),
-        factors: factors.toSpliced(index, 1, ...lowered),
-      };
-      return ofAtom(atom).terms.flatMap((inner) => multiplyTerms(rest, inner));
-    });
-
-  const ofSum = (sum: Sum): Sum => Sum.collect(sum.terms.flatMap(ofTerm));
+  const ofSum = (sum: Sum): Sum => {
+    const terms: Term[] = [];
+    for (const { coefficient, factors } of sum.terms) {
+      factors.forEach(({ atom, power: exponent }, index) => {
+        if (!atom.symbols.includes(variable)) return;
+        const rest = {
+          coefficient: coefficient.scale(exponent),
+          factors: withPowerLowered(factors, index, Rational.ONE),
+        };
+        pushProducts(terms, rest, ofAtom(atom).terms);
+      });
+    }
+    return Sum.collect(terms);
+  };
 
   const result = [f];
   for (let k = 1; k <= order; k++) {

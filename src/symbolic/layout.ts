@@ -10,7 +10,7 @@ import {
   numberTerms,
   type WrittenTerm,
 } from "./present-number";
-import { argumentOf, monomialKey, type Atom, type Factor, type Sum } from "./sum";
+import { argumentOf, monomialKey, withPowerLowered, type Atom, type Factor, type Sum } from "./sum";
 
 // How a sum is arranged for reading. The common factor stands in front. Terms are collected by their
 // most elaborate factors, then within each coefficient by the next kind, and so on. The constant
@@ -28,11 +28,15 @@ type ArgumentValue = (atom: Atom) => number;
 
 /** Distinct terms, of which there may be none: √2·2^(1/4) and 2^(3/4) meet only here. */
 export function splitTerms(sum: Sum): WrittenTerm[] {
-  return mergeLikeTerms(
-    sum.terms.flatMap(({ coefficient, factors }) =>
-      numberTerms(coefficient).map((part) => factors.reduce(timesFactor, part)),
-    ),
-  );
+  const terms: WrittenTerm[] = [];
+  for (const { coefficient, factors } of sum.terms) {
+    const multiple = coefficient.toRational();
+    if (multiple !== null) terms.push({ multiple, factors });
+    else for (const part of numberTerms(coefficient)) terms.push(factors.reduce(timesFactor, part));
+  }
+  return sum.terms.every(({ coefficient }) => coefficient.conductor === 1)
+    ? terms
+    : mergeLikeTerms(terms);
 }
 
 /** A surd may meet another root of the same prime: √2·2^(3/4) is 2·2^(1/4). */
@@ -54,7 +58,7 @@ function timesFactor({ multiple, factors }: WrittenTerm, factor: Factor): Writte
 /** The terms as their common factor times a bracket. */
 export function factorOut(terms: readonly WrittenTerm[], valueOf: ArgumentValue): Layout {
   if (terms.length === 0) return { multiple: Rational.ZERO, before: [], bracket: [], after: [] };
-  const [{ multiple, factors }] = terms;
+  const { multiple, factors } = terms[0];
   if (terms.length === 1) return { multiple, before: factors, bracket: [], after: [] };
   const size = terms.reduce((content, term) => content.gcd(term.multiple), Rational.ZERO);
   const content = terms.every((term) => term.multiple.sign < 0) ? size.neg() : size;
@@ -69,17 +73,23 @@ export function factorOut(terms: readonly WrittenTerm[], valueOf: ArgumentValue)
 /** The terms as an ordered list of collected terms. */
 export function layOut(terms: readonly WrittenTerm[], valueOf: ArgumentValue): Layout[] {
   spend(2 * terms.length);
-  const level = terms.reduce((top, term) => Math.max(top, ...term.factors.map(levelOf)), 0);
+  const higher = (top: number, factor: Factor): number => Math.max(top, levelOf(factor));
+  const level = terms.reduce((top, term) => term.factors.reduce(higher, top), 0);
   const outer = (term: WrittenTerm): Factor[] => term.factors.filter((f) => levelOf(f) === level);
   return groupBy(terms, (term) => monomialKey(outer(term)))
-    .map((group) => ({ group, place: placeInSum(outer(group[0]), valueOf) }))
-    .sort((a, b) => a.place.reduce((order, x, k) => order || x - b.place[k], 0))
-    .flatMap(({ group }) => {
+    .map((group) => {
       const after = outer(group[0]);
-      if (group.length === 1) return [factorOut(group, valueOf)];
+      return { group, after, place: placeInSum(after, valueOf) };
+    })
+    .sort((a, b) => comparePlaces(a.place, b.place))
+    .flatMap(({ group, after }) => {
+      if (group.length === 1) return factorOut(group, valueOf);
       if (after.length === 0) return layOut(group, valueOf);
-      const cofactors = group.map((term) => ({ ...term, factors: divideOut(term.factors, after) }));
-      return [{ ...leadWithPlus(factorOut(cofactors, valueOf)), after }];
+      const cofactors = group.map(({ multiple, factors }) => ({
+        multiple,
+        factors: divideOut(factors, after),
+      }));
+      return { ...leadWithPlus(factorOut(cofactors, valueOf)), after };
     });
 }
 
@@ -119,6 +129,12 @@ function placeInSum(factors: readonly Factor[], valueOf: ArgumentValue): number[
   ];
 }
 
+function comparePlaces(a: readonly number[], b: readonly number[]): number {
+  let order = 0;
+  for (let k = 0; !order && k < a.length; k++) order = a[k] - b[k];
+  return order;
+}
+
 /** The atoms that every term has, each to its least power. */
 function commonFactors(terms: readonly WrittenTerm[]): Factor[] {
   return terms[0].factors.flatMap(({ atom, power }) => {
@@ -134,10 +150,9 @@ function commonFactors(terms: readonly WrittenTerm[]): Factor[] {
   });
 }
 
-function divideOut(factors: readonly Factor[], divisors: readonly Factor[]): Factor[] {
-  return factors.flatMap((factor) => {
-    const divisor = divisors.find(({ atom }) => atom.key === factor.atom.key);
-    const power = divisor === undefined ? factor.power : factor.power.sub(divisor.power);
-    return power.isZero() ? [] : [{ atom: factor.atom, power }];
-  });
+function divideOut(factors: readonly Factor[], divisors: readonly Factor[]): readonly Factor[] {
+  return divisors.reduce((rest, { atom, power }) => {
+    const index = rest.findIndex((factor) => factor.atom.key === atom.key);
+    return withPowerLowered(rest, index, power);
+  }, factors);
 }

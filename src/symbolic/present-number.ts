@@ -1,4 +1,4 @@
-import { groupBy } from "../base/group";
+import { groupBy, remember } from "../base/group";
 import { cosPi } from "../exact/angles";
 import { addAt, type Sparse } from "../exact/convolution";
 import type { Cyclotomic } from "../exact/cyclotomic";
@@ -35,11 +35,31 @@ function realTerms(x: Cyclotomic): WrittenTerm[] {
 }
 
 function surdTerms(x: Cyclotomic): WrittenTerm[] | null {
-  const root = (radicand: number): Factor[] =>
-    radicand === 1 ? [] : [{ atom: baseAtom(Sum.of(radicand)), power: Rational.HALF }];
-  return (
-    asSurds(x)?.map(({ multiple, radicand }) => ({ multiple, factors: root(radicand) })) ?? null
-  );
+  const terms = asSurds(x)?.map(({ multiple, radicand }) => ({
+    multiple,
+    factors: squareRoot(radicand),
+  }));
+  return terms ?? null;
+}
+
+const squareRoots = new Map<number, Factor[]>([[1, []]]);
+
+function squareRoot(radicand: number): Factor[] {
+  return remember(squareRoots, radicand, () => [
+    { atom: baseAtom(Sum.of(radicand)), power: Rational.HALF },
+  ]);
+}
+
+const CACHED_COSINES = 1024;
+const cosines = new Map<string, Factor[]>();
+
+/** cos(qπ). Terms that have it share one atom, and so one tree. */
+function cosine(angle: Rational): Factor[] {
+  if (cosines.size >= CACHED_COSINES) cosines.clear();
+  return remember(cosines, angle.toString(), () => {
+    const atom = { ...callAtom("cos", Sum.PI.scale(angle)), angle };
+    return [{ atom, power: Rational.ONE }];
+  });
 }
 
 const SURD_DENOMINATORS = [1n, 2n, 3n, 4n, 5n, 6n, 12n];
@@ -57,8 +77,7 @@ function cosineTerms(x: Cyclotomic): WrittenTerm[] {
     const [multiple, angle] = [Rational.of(coefficient, x.denominator), Rational.of(k, n)];
     const isSurd = SURD_DENOMINATORS.includes(angle.denominator);
     const surds = isSurd ? surdTerms(cosPi(angle).scale(multiple)) : null;
-    const atom = { ...callAtom("cos", Sum.PI.scale(angle)), angle };
-    return surds ?? [{ multiple, factors: [{ atom, power: Rational.ONE }] }];
+    return surds ?? [{ multiple, factors: cosine(angle) }];
   });
   return mergeLikeTerms(terms);
 }

@@ -10,7 +10,7 @@ import { substitute } from "../expression/walk";
 import { evaluateConstant } from "../series/evaluate";
 import { factorOut, layOut, splitTerms, type Layout } from "./layout";
 import { IMAGINARY_UNIT, type WrittenTerm } from "./present-number";
-import { Sum, argumentOf, monomialKey, operands, type Atom, type Factor } from "./sum";
+import { Sum, argumentOf, operands, type Atom, type Factor } from "./sum";
 
 /** A canonical sum as a mathematician would write it: see `layout.ts` for the arrangement. */
 export function present(sum: Sum): Expr {
@@ -80,19 +80,18 @@ function layoutExpr(layout: Layout, isOutermost: boolean): Expr {
   spend(3);
   const { multiple, before, bracket, after } = layout;
   const { numerator, denominator } = multiple.abs();
-  const [plain, functions, trailing] = [
-    before.filter(isPlain),
-    before.filter((f) => !isPlain(f)),
-    after,
-  ].map(factorExprs);
-  const front = [...integerFactor(numerator), ...plain.above];
-  const rest = [
-    ...functions.above,
-    ...(bracket.length > 0 ? [bracketExpr(bracket)] : []),
-    ...trailing.above,
-  ];
-  const divisors = [...plain.below, ...functions.below, ...trailing.below];
-  const below = [...integerFactor(denominator), ...divisors];
+  const front = numerator === 1n ? [] : [tree.number(numerator)];
+  const rest: Expr[] = [];
+  const below = denominator === 1n ? [] : [tree.number(denominator)];
+  const integers = { above: front.length, below: below.length };
+  pushFactors(before.filter(isPlain), front, below);
+  pushFactors(
+    before.filter((factor) => !isPlain(factor)),
+    rest,
+    below,
+  );
+  if (bracket.length > 0) rest.push(bracketExpr(bracket));
+  pushFactors(after, rest, below);
   const over = (above: Expr[]): Expr =>
     below.length === 0
       ? tree.product(above)
@@ -102,9 +101,9 @@ function layoutExpr(layout: Layout, isOutermost: boolean): Expr {
     isOutermost &&
     bracket.length > 0 &&
     denominator > 1n &&
-    divisors.length === 0 &&
-    (plain.above.length > 0 || bracket.some(hasDivisor));
-  const size = frontStandsApart ? tree.product([over(front), ...rest]) : over([...front, ...rest]);
+    below.length === integers.below &&
+    (front.length > integers.above || bracket.some(hasDivisor));
+  const size = frontStandsApart ? tree.product([over(front), ...rest]) : over(front.concat(rest));
   return multiple.sign < 0 ? tree.negation(size) : size;
 }
 
@@ -114,36 +113,50 @@ function isPlain({ atom }: Factor): boolean {
 }
 
 function hasDivisor({ before, bracket, after }: Layout): boolean {
-  return factorExprs([...before, ...after]).below.length > 0 || bracket.some(hasDivisor);
+  return before.some(isDivisor) || after.some(isDivisor) || bracket.some(hasDivisor);
 }
 
-function integerFactor(n: bigint): Expr[] {
-  return n === 1n ? [] : [tree.number(n)];
+function isDivisor({ atom, power }: Factor): boolean {
+  return (argumentOf(atom, "exp")?.toRational() ?? power).sign < 0;
 }
 
-function factorExprs(factors: readonly Factor[]): { above: Expr[]; below: Expr[] } {
-  const sides = { above: [] as Expr[], below: [] as Expr[] };
-  const ordered = [...factors].sort((a, b) => placeInProduct(a.atom) - placeInProduct(b.atom));
-  const alike = (factor: Factor): string =>
-    integerBase(factor.atom) !== null || isRootOfPi(factor)
-      ? factor.power.toString()
-      : monomialKey([factor]);
-  for (const group of groupBy(ordered, alike)) {
-    const { atom, power } = group[0];
-    const exponent = argumentOf(atom, "exp");
-    const isBelow = (exponent?.toRational() ?? power).sign < 0;
-    const side = isBelow ? sides.below : sides.above;
-    if (exponent !== null) {
-      side.push(...exponentialExprs(isBelow ? exponent.neg() : exponent));
-    } else if (group.length > 1) {
-      const radicand = group.reduce((n, factor) => n * (integerBase(factor.atom) ?? 1n), 1n);
-      const pi = group.filter(isRootOfPi).map((factor) => atomExpr(factor.atom));
-      side.push(powerExpr(tree.product([tree.number(radicand), ...pi]), power.abs()));
-    } else {
-      side.push(powerExpr(atomExpr(atom), power.abs()));
-    }
+/** Appends the factors, in the order of writing, to the numerator and denominator of a fraction. */
+function pushFactors(factors: readonly Factor[], above: Expr[], below: Expr[]): void {
+  if (factors.length === 0) return;
+  for (const group of factors.length === 1 ? [factors] : underCommonRoots(factors)) {
+    const exprs = group.length > 1 ? [commonRootExpr(group)] : factorExprs(group[0]);
+    (isDivisor(group[0]) ? below : above).push(...exprs);
   }
-  return sides;
+}
+
+/** The factors in the order of writing, each alone unless it shares a root with others. */
+function underCommonRoots(factors: readonly Factor[]): Factor[][] {
+  const ordered = factors.toSorted((a, b) => placeInProduct(a.atom) - placeInProduct(b.atom));
+  return groupBy(ordered, (factor) =>
+    integerBase(factor.atom) !== null || isRootOfPi(factor) ? factor.power.toString() : factor,
+  );
+}
+
+function commonRootExpr(group: readonly Factor[]): Expr {
+  const radicand = group.reduce((n, factor) => n * (integerBase(factor.atom) ?? 1n), 1n);
+  const pi = group.filter(isRootOfPi).map((factor) => atomExpr(factor.atom));
+  return powerExpr(tree.product([tree.number(radicand), ...pi]), group[0].power.abs());
+}
+
+const writtenPowers = new WeakMap<Atom, Map<string, Expr[]>>();
+
+/**
+ * A factor, inverted if it is a divisor. Equal powers of an atom share one tree, which is then
+ * printed and evaluated only once.
+ */
+function factorExprs(factor: Factor): Expr[] {
+  const { atom, power } = factor;
+  const byPower = remember(writtenPowers, atom, () => new Map<string, Expr[]>());
+  return remember(byPower, power.toString(), () => {
+    const exponent = argumentOf(atom, "exp");
+    if (exponent === null) return [powerExpr(atomExpr(atom), power.abs())];
+    return exponentialExprs(isDivisor(factor) ? exponent.neg() : exponent);
+  });
 }
 
 /** It shares its root with the integers: √(2π). */

@@ -2,7 +2,8 @@ import { Rational } from "../exact/rational";
 import {
   Sum,
   callAtom,
-  multiplyTerms,
+  pushProducts,
+  withPowerLowered,
   type Atom,
   type AtomFunction,
   type Factor,
@@ -61,8 +62,10 @@ function shorter(sum: Sum, rewritten: Sum | null): Sum {
 
 /** Sines come before cosines, so that a tie leaves cosines. */
 function atomsOf(sum: Sum, wanted: (factor: Factor) => boolean): Atom[] {
-  const factors = sum.terms.flatMap((term) => term.factors.filter(wanted));
-  const atoms = new Map(factors.map(({ atom }) => [atom.key, atom]));
+  const atoms = new Map<string, Atom>();
+  const visit = (factor: Factor): unknown =>
+    wanted(factor) && atoms.set(factor.atom.key, factor.atom);
+  sum.terms.forEach(({ factors }) => factors.forEach(visit));
   return [...atoms.values()].sort((a, b) => (a.key < b.key ? 1 : -1));
 }
 
@@ -124,11 +127,7 @@ function rewrite(sum: Sum, relations: readonly Relation[]): Sum | null {
   const finished: Term[] = [];
   for (let pending = sum.terms; pending.length > 0;) {
     const next: Term[] = [];
-    for (const term of pending) {
-      const replaced = applyFirst(term, relations);
-      if (replaced === null) finished.push(term);
-      else next.push(...replaced);
-    }
+    pending.forEach((term) => pushRewritten(next, term, relations) || finished.push(term));
     stepsLeft -= next.length;
     if (stepsLeft < 0) return null;
     pending = Sum.collect(next).terms;
@@ -136,13 +135,13 @@ function rewrite(sum: Sum, relations: readonly Relation[]): Sum | null {
   return Sum.collect(finished);
 }
 
-function applyFirst(term: Term, relations: readonly Relation[]): Term[] | null {
-  for (const { atom, degree, value, applies } of relations) {
-    const index = term.factors.findIndex((f) => f.atom.key === atom.key && hasPower(f, degree));
-    if (index < 0 || !applies(term)) continue;
-    const power = term.factors[index].power.sub(degree);
-    const factors = term.factors.toSpliced(index, 1, ...(power.isZero() ? [] : [{ atom, power }]));
-    return value.flatMap((part) => multiplyTerms({ ...term, factors }, part));
-  }
-  return null;
+/** Appends what the first relation that applies makes of a term. False if none applies. */
+function pushRewritten(terms: Term[], term: Term, relations: readonly Relation[]): boolean {
+  const { coefficient, factors } = term;
+  return relations.some(({ atom, degree, value, applies }) => {
+    const index = factors.findIndex((factor) => factor.atom.key === atom.key);
+    if (index < 0 || !hasPower(factors[index], degree) || !applies(term)) return false;
+    pushProducts(terms, { coefficient, factors: withPowerLowered(factors, index, degree) }, value);
+    return true;
+  });
 }

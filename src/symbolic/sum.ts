@@ -54,23 +54,23 @@ export class Sum {
   }
 
   static ofFactors(factors: readonly Factor[], coefficient: Cyclotomic = Cyclotomic.ONE): Sum {
-    return Sum.collect(settle({ coefficient, factors }));
+    const terms: Term[] = [];
+    pushSettled(terms, { coefficient, factors });
+    return Sum.collect(terms);
   }
 
   /** Adds terms that are each in canonical form. */
   static collect(terms: readonly Term[]): Sum {
     spend(terms.length);
-    const byMonomial = new Map<string, Term>();
-    for (const term of terms) {
-      const key = monomialKey(term.factors);
-      const earlier = byMonomial.get(key)?.coefficient;
-      byMonomial.set(key, earlier ? { ...term, coefficient: earlier.add(term.coefficient) } : term);
-    }
-    return new Sum([...byMonomial.values()].filter((term) => !term.coefficient.isZero()));
+    const collected = terms.length > 1 ? withLikeTermsAdded(terms) : terms;
+    return new Sum(collected.filter((term) => !term.coefficient.isZero()));
   }
 
   static total(sums: readonly Sum[]): Sum {
-    return sums.length === 1 ? sums[0] : Sum.collect(sums.flatMap((sum) => sum.terms));
+    if (sums.length === 1) return sums[0];
+    const terms: Term[] = [];
+    for (const sum of sums) sum.terms.forEach((term) => terms.push(term));
+    return Sum.collect(terms);
   }
 
   /** Sums with equal keys are equal. */
@@ -93,7 +93,7 @@ export class Sum {
 
   toNumber(): Cyclotomic | null {
     if (this.isZero()) return Cyclotomic.ZERO;
-    const [{ coefficient, factors }] = this.terms;
+    const { coefficient, factors } = this.terms[0];
     return this.terms.length === 1 && factors.length === 0 ? coefficient : null;
   }
 
@@ -102,7 +102,9 @@ export class Sum {
   }
 
   neg(): Sum {
-    return new Sum(this.terms.map((term) => ({ ...term, coefficient: term.coefficient.neg() })));
+    return new Sum(
+      this.terms.map(({ coefficient, factors }) => ({ coefficient: coefficient.neg(), factors })),
+    );
   }
 
   add(other: Sum): Sum {
@@ -117,15 +119,31 @@ export class Sum {
     if (factor.isZero()) return Sum.ZERO;
     const times = (c: Cyclotomic): Cyclotomic =>
       factor instanceof Rational ? c.scale(factor) : c.mul(factor);
-    return new Sum(this.terms.map((term) => ({ ...term, coefficient: times(term.coefficient) })));
+    return new Sum(
+      this.terms.map(({ coefficient, factors }) => ({ coefficient: times(coefficient), factors })),
+    );
   }
 
   mul(other: Sum): Sum {
-    const [left, right] = [this.toNumber(), other.toNumber()];
+    const left = this.toNumber();
     if (left !== null) return other.scale(left);
+    const right = other.toNumber();
     if (right !== null) return this.scale(right);
-    return Sum.collect(this.terms.flatMap((a) => other.terms.flatMap((b) => multiplyTerms(a, b))));
+    const products: Term[] = [];
+    for (const term of this.terms) pushProducts(products, term, other.terms);
+    return Sum.collect(products);
   }
+}
+
+function withLikeTermsAdded(terms: readonly Term[]): Term[] {
+  const byMonomial = new Map<string, Term>();
+  terms.forEach((term) => {
+    const { coefficient, factors } = term;
+    const key = monomialKey(factors);
+    const earlier = byMonomial.get(key)?.coefficient;
+    byMonomial.set(key, earlier ? { coefficient: earlier.add(coefficient), factors } : term);
+  });
+  return Array.from(byMonomial.values());
 }
 
 /** The sum with a value in place of each factor. */
@@ -158,15 +176,14 @@ export function operands(atom: Atom): readonly Sum[] {
 }
 
 export function monomialKey(factors: readonly Factor[]): string {
-  let key = "";
-  for (const { atom, power } of factors) key += `${atom.key}^${power.toString()}*`;
-  return key;
+  return factors.reduce((key, { atom, power }) => `${key}${atom.key}^${power.toString()}*`, "");
 }
 
 /** The product of two monomials, before it is settled into canonical form. */
 export function mergeFactors(a: readonly Factor[], b: readonly Factor[]): Factor[] {
   const merged: Factor[] = [];
-  let [i, j] = [0, 0];
+  let i = 0;
+  let j = 0;
   while (i < a.length && j < b.length) {
     if (a[i].atom.key === b[j].atom.key) {
       const power = a[i].power.add(b[j++].power);
@@ -176,35 +193,47 @@ export function mergeFactors(a: readonly Factor[], b: readonly Factor[]): Factor
       merged.push(a[i].atom.key < b[j].atom.key ? a[i++] : b[j++]);
     }
   }
-  return merged.concat(a.slice(i), b.slice(j));
+  while (i < a.length) merged.push(a[i++]);
+  while (j < b.length) merged.push(b[j++]);
+  return merged;
 }
 
-export function multiplyTerms(a: Term, b: Term): readonly Term[] {
-  spend(1 + (a.factors.length + b.factors.length) / 4);
-  const coefficient = a.coefficient.mul(b.coefficient);
-  return settle({ coefficient, factors: mergeFactors(a.factors, b.factors) });
+/** Appends the products of a term with each of the others, in canonical form but not collected. */
+export function pushProducts(products: Term[], term: Term, others: readonly Term[]): void {
+  others.forEach((other) => {
+    spend(1 + (term.factors.length + other.factors.length) / 4);
+    const coefficient = term.coefficient.mul(other.coefficient);
+    pushSettled(products, { coefficient, factors: mergeFactors(term.factors, other.factors) });
+  });
 }
 
-/** Brings a term with sorted factors into canonical form. */
-function settle(term: Term): readonly Term[] {
-  const { coefficient, factors } = term;
-  const replace = (removed: readonly Factor[], value: Sum): Term[] => {
-    const rest = { coefficient, factors: factors.filter((factor) => !removed.includes(factor)) };
-    return value.terms.flatMap((part) => multiplyTerms(rest, part));
-  };
-  const exponentials = factors.filter(({ atom }) => argumentOf(atom, "exp") !== null);
-  if (exponentials.length > 1 || exponentials.some(({ power }) => !power.isOne())) {
+/** Appends the canonical form of a term with sorted factors. */
+function pushSettled(terms: Term[], term: Term): void {
+  const replacement = firstReplacement(term.factors);
+  if (replacement === null) return void terms.push(term);
+  const factors = term.factors.filter((factor) => !replacement.removed.includes(factor));
+  pushProducts(terms, { coefficient: term.coefficient, factors }, replacement.value.terms);
+}
+
+function isExponential({ atom }: Factor): boolean {
+  return argumentOf(atom, "exp") !== null;
+}
+
+/** Factors that are not in canonical form, with their value; null if there are none. */
+function firstReplacement(factors: readonly Factor[]): { removed: Factor[]; value: Sum } | null {
+  const exponentials = factors.filter(isExponential);
+  if (exponentials.length > 1 || exponentials[0]?.power.isOne() === false) {
     const exponent = Sum.total(
       exponentials.map(({ atom, power }) => operands(atom)[0].scale(power)),
     );
-    const merged = exponent.isZero() ? Sum.ONE : Sum.ofAtom(callAtom("exp", exponent));
-    return replace(exponentials, merged);
+    const value = exponent.isZero() ? Sum.ONE : Sum.ofAtom(callAtom("exp", exponent));
+    return { removed: exponentials, value };
   }
-  for (const factor of factors) {
-    const simpler = simplerPower(factor);
-    if (simpler !== null) return replace([factor], simpler);
+  for (let k = 0; k < factors.length; k++) {
+    const value = simplerPower(factors[k]);
+    if (value !== null) return { removed: [factors[k]], value };
   }
-  return [term];
+  return null;
 }
 
 function simplerPower({ atom, power }: Factor): Sum | null {
@@ -221,6 +250,17 @@ function simplerPower({ atom, power }: Factor): Sum | null {
   if (!power.equals(Rational.HALF)) return null;
   const prime = SURD_PRIMES.find((p) => number.equals(Cyclotomic.of(p)));
   return prime === undefined ? null : Sum.of(surd(prime));
+}
+
+export function withPowerLowered(
+  factors: readonly Factor[],
+  index: number,
+  by: Rational,
+): Factor[] {
+  const { atom, power } = factors[index];
+  return power.equals(by)
+    ? factors.toSpliced(index, 1)
+    : factors.with(index, { atom, power: power.sub(by) });
 }
 
 export function raiseFactors(factors: readonly Factor[], exponent: Rational): Factor[] {

@@ -1,7 +1,8 @@
 import { spend } from "../base/budget";
+import { remember } from "../base/group";
 import { isSpecial, type FunctionName } from "../expression/names";
 import type { Expr, IntegralExpr, Limit } from "../expression/tree";
-import { children, freeSymbols } from "../expression/walk";
+import { children, freeSymbols, mayBeShared } from "../expression/walk";
 import { isBessel, mayNameFunction } from "./functions";
 import { atom, barred, glued, JOINTS, orElse, parenthesized, row, script } from "./latex-box";
 import type { Box } from "./latex-box";
@@ -23,19 +24,28 @@ export function printLatex(expr: Expr): string {
 }
 
 export function typeset(expr: Expr): Box {
-  return layOut(expr, { symbols: new Set(freeSymbols(expr)), inScript: false });
+  return layOut(expr, { symbols: new Set(freeSymbols(expr)), inScript: false, boxes: new Map() });
 }
 
 interface Setting {
   readonly symbols: ReadonlySet<string>;
   /** In a superscript or subscript, where fractions take a slash. */
   readonly inScript: boolean;
+  /** The shared nodes that are set already, with these symbols, in each of the four contexts. */
+  readonly boxes: Map<Expr, Box[]>;
 }
 
 const LARGEST_SUPERSCRIPT_OF_E = 14;
 
 /** @param followed whether something comes next that could pass for part of a bare argument. */
-function layOut(written: Expr, setting: Setting, followed: boolean = false): Box {
+function layOut(expr: Expr, setting: Setting, followed: boolean = false): Box {
+  if (!mayBeShared(expr)) return layOutNode(expr, setting, followed);
+  const byContext = remember(setting.boxes, expr, (): Box[] => []);
+  const context = (setting.inScript ? 2 : 0) + (followed ? 1 : 0);
+  return (byContext[context] ??= layOutNode(expr, setting, followed));
+}
+
+function layOutNode(written: Expr, setting: Setting, followed: boolean): Box {
   spend(2);
   const expr = signInFront(written);
   switch (expr.kind) {
@@ -63,7 +73,7 @@ function layOut(written: Expr, setting: Setting, followed: boolean = false): Box
 }
 
 function layOutIntegral({ integrand, variable, from, to }: IntegralExpr, outer: Setting): Box {
-  const setting = { ...outer, symbols: new Set([...outer.symbols, variable]) };
+  const setting = { ...outer, symbols: new Set([...outer.symbols, variable]), boxes: new Map() };
   const end = (limit: Limit): Box =>
     typeof limit === "number"
       ? atom(limit < 0 ? "-\\infty" : "\\infty", 14.5)
@@ -137,7 +147,8 @@ function layOutQuotient(
   followed: boolean,
 ): Box {
   if (!setting.inScript) {
-    const [top, bottom] = [layOut(numerator, setting), layOut(denominator, setting)];
+    const top = layOut(numerator, setting);
+    const bottom = layOut(denominator, setting);
     return notation.fraction(top, bottom, followed || isAdditive(numerator));
   }
   const isLoose =

@@ -36,16 +36,26 @@ export function isAdditive(expr: Expr): boolean {
 
 /** The terms of a sum, with those of the sums directly inside it. */
 export function termsOf(expr: Expr): Expr[] {
-  return expr.kind === "sum" ? expr.terms.flatMap(termsOf) : [expr];
+  const terms: Expr[] = [];
+  const visit = (node: Expr): unknown =>
+    node.kind === "sum" ? node.terms.forEach(visit) : terms.push(node);
+  visit(expr);
+  return terms;
 }
 
 /** The factors of a product, with those of the unbracketed products directly inside it. */
 export function factorsOf(expr: Expr): Expr[] {
-  const isOpen = expr.kind === "product" && !isAdditive(expr);
-  return isOpen ? expr.factors.flatMap(factorsOf) : [spelledOut(expr)];
+  const factors: Expr[] = [];
+  const visit = (node: Expr): void => {
+    if (node.kind === "product" && !isAdditive(node)) node.factors.forEach(visit);
+    else factors.push(spelledOut(node));
+  };
+  visit(expr);
+  return factors;
 }
 
 /** Whether an expression is written as one name or one natural number. */
 export function isAtom(expr: Expr): boolean {
-  return ["number", "constant", "symbol"].includes(spelledOut(expr).kind);
+  const { kind } = spelledOut(expr);
+  return kind === "number" || kind === "constant" || kind === "symbol";
 }

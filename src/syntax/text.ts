@@ -1,9 +1,12 @@
 import { spend } from "../base/budget";
 import type { Expr, Limit } from "../expression/tree";
+import { sharing } from "../expression/walk";
 import { afterMinus, factorsOf, isAdditive, isAtom, signInFront, termsOf } from "./shape";
 
 /** Plain text that `parse` reads back, and that means the same in Python with ** for ^. */
-export function printText(written: Expr): string {
+export const printText: (expr: Expr) => string = sharing(printNode, new WeakMap());
+
+function printNode(written: Expr): string {
   spend(0.5);
   const expr = signInFront(written);
   switch (expr.kind) {
