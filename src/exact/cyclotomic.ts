@@ -79,10 +79,11 @@ export class Cyclotomic {
 
   /** Equal numbers, and only they, have equal keys. */
   get key(): string {
-    this.cachedKey ??= `${[...this.terms]
-      .sort(([j], [k]) => j - k)
-      .map(([k, coefficient]) => `${coefficient.toString(16)}@${k}`)
-      .join()}:${this.conductor}/${this.denominator.toString(16)}`;
+    if (this.cachedKey === undefined) {
+      const exponents = Array.from(this.terms.keys()).sort((j, k) => j - k);
+      const terms = exponents.map((k) => `${this.terms.get(k)?.toString(16)}@${k}`);
+      this.cachedKey = `${terms.join()}:${this.conductor}/${this.denominator.toString(16)}`;
+    }
     return this.cachedKey;
   }
 
@@ -122,7 +123,8 @@ export class Cyclotomic {
 
   /** The length of its longest integer. */
   sizeInBits(): number {
-    return Math.max(heightInBits(this.terms), bitLength(this.denominator));
+    const height = this.rational ? bitLength(this.rational.numerator) : heightInBits(this.terms);
+    return Math.max(height, bitLength(this.denominator));
   }
 
   neg(): Cyclotomic {

@@ -1,4 +1,6 @@
+import { productCost, spend } from "../base/budget";
 import { Cyclotomic } from "./cyclotomic";
+import { lcm } from "./integer";
 import { Rational } from "./rational";
 import { repeatedProduct } from "./repeated";
 
@@ -45,10 +47,24 @@ export class Polynomial {
     return new Polynomial(this.coefficients.map((c) => c.mul(factor)));
   }
 
+  /** Multiplies integers, so that only the finished coefficients are brought to lowest terms. */
   mul(other: Polynomial): Polynomial {
+    const [a, b] = [this.overCommonDenominator(), other.overCommonDenominator()];
+    const rowCost = b.numerator.coefficients.length * productCost((a.bits + b.bits) / 2);
     const product = zeros(this.degree + other.degree + 2);
-    this.coefficients.forEach((c, shift) => addMultiple(product, other, c, shift));
-    return new Polynomial(product);
+    a.numerator.coefficients.forEach((c, shift) => {
+      if (!c.isZero()) spend(rowCost);
+      addMultiple(product, b.numerator, c, shift);
+    });
+    const scale = Rational.of(1n, a.denominator * b.denominator);
+    return new Polynomial(product.map((c) => c.scale(scale)));
+  }
+
+  private overCommonDenominator(): { numerator: Polynomial; denominator: bigint; bits: number } {
+    const denominator = this.coefficients.reduce((d, c) => lcm(d, c.denominator), 1n);
+    const numerator = this.scale(Cyclotomic.of(denominator));
+    const bits = numerator.coefficients.reduce((most, c) => Math.max(most, c.sizeInBits()), 0);
+    return { numerator, denominator, bits };
   }
 
   pow(exponent: number): Polynomial {

@@ -1,3 +1,4 @@
+import { remember } from "../base/group";
 import { Cyclotomic } from "../exact/cyclotomic";
 import { foldByHalves } from "../exact/repeated";
 import type { ConstantName, PrimitiveName, SpecialName } from "../expression/names";
@@ -20,11 +21,18 @@ const CONSTANTS: Record<ConstantName, Sum> = {
   catalan: named("catalan"),
 };
 
+// The analysis, the sum and the integral each ask for the form of one integrand.
+const forms = new WeakMap<Expr, Sum>();
+
 /**
  * The canonical form of an expression, with any of its symbols bound to values.
  * @throws TrapexError "singular" if a divisor or the argument of a logarithm is exactly zero.
  */
 export function canonical(expr: Expr, values: ReadonlyMap<string, Sum> = new Map()): Sum {
+  return values.size > 0 ? formOf(expr, values) : remember(forms, expr, () => formOf(expr, values));
+}
+
+function formOf(expr: Expr, values: ReadonlyMap<string, Sum>): Sum {
   const convert = (node: Expr): Sum => {
     switch (node.kind) {
       case "number":

@@ -37,6 +37,7 @@ export class Sum {
   static readonly PI: Sum = Sum.ofAtom({ kind: "constant", name: "pi", key: "#pi", symbols: [] });
 
   private cachedKey?: string;
+  private cachedSymbols?: readonly string[];
 
   private constructor(readonly terms: readonly Term[]) {}
 
@@ -82,9 +83,14 @@ export class Sum {
     return this.cachedKey;
   }
 
-  get symbols(): string[] {
-    const atoms = this.terms.flatMap((term) => term.factors.map((factor) => factor.atom));
-    return [...new Set(atoms.flatMap((atom) => atom.symbols))];
+  get symbols(): readonly string[] {
+    if (this.cachedSymbols === undefined) {
+      const names = new Set<string>();
+      const visit = ({ atom }: Factor): void => atom.symbols.forEach((name) => names.add(name));
+      this.terms.forEach(({ factors }) => factors.forEach(visit));
+      this.cachedSymbols = Array.from(names);
+    }
+    return this.cachedSymbols;
   }
 
   isZero(): boolean {
@@ -158,7 +164,9 @@ export function mapFactors(sum: Sum, valueOf: (factor: Factor) => Sum): Sum {
 export function callAtom(name: AtomFunction, ...args: Sum[]): Atom {
   const key = `${name}(${args.map((argument) => argument.key).join(";")})`;
   spend(key.length / 100);
-  return { kind: "call", name, args, key, symbols: [...new Set(args.flatMap((a) => a.symbols))] };
+  const symbols =
+    args.length === 1 ? args[0].symbols : [...new Set(args.flatMap((a) => a.symbols))];
+  return { kind: "call", name, args, key, symbols };
 }
 
 export function baseAtom(base: Sum): Atom {
