@@ -1,0 +1,217 @@
+import { join } from "node:path";
+import type { Numeric } from "../../src";
+import {
+  PYTHON,
+  alternately,
+  firstCallTime,
+  geometricMean,
+  hasPythonModule,
+  machine,
+  markdownTable,
+  median,
+  processTime,
+  run,
+} from "./measure";
+
+const HEADLINE = ["sum", "exp(cos(x))", "-N", "4", "-D", "4", "--against", "2*pi*besseli(0,1)"];
+const HARD_TO_DIFFERENTIATE = "sqrt(1+sin(x)^2)/(2+cos(x))";
+const LOAD_LIBRARY = `const trapex = require("./dist")`;
+const LOAD_NERDAMER = `const nerdamer = require("nerdamer"); require("nerdamer/Calculus")`;
+const NO_SYMPY = `skipped: ${PYTHON} has no SymPy`;
+
+const START_UP_ROUNDS = 21;
+const NERDAMER_ROUNDS = 5;
+const SYMPY_ROUNDS = 3;
+const LATER_CALLS = 3;
+/** Seconds for one call of SymPy. */
+const CAP = 4;
+const PATIENT_CAP = 60;
+const COMPARED_DIGITS = 30;
+const PARAMETERS = { a: "3/2" };
+const CLOSED_FORM_GOAL = 30;
+
+interface Case {
+  readonly integrand: string;
+  readonly points: number;
+  readonly order: number;
+}
+
+const ENTIRE: Case = { integrand: "exp(cos(x))", points: 24, order: 20 };
+const CASES: readonly Case[] = [
+  ENTIRE,
+  { integrand: "exp(cos(x))", points: 64, order: 20 },
+  { integrand: "1/(2+cos(x))", points: 7, order: 4 },
+  { integrand: "1/(2+cos(x))", points: 64, order: 20 },
+  { integrand: "sqrt(2+cos(x))", points: 16, order: 12 },
+  { integrand: "log(2+cos(x))", points: 24, order: 12 },
+  { integrand: "exp(exp(i*x))", points: 32, order: 16 },
+  { integrand: "1/(a+cos(x))", points: 16, order: 8 },
+];
+
+/** Markdown tables of the exact route against its rivals. It needs a built `dist`. */
+export function exactBenchmarks(): string {
+  const hasSympy = hasPythonModule("sympy");
+  const goals = markdownTable(
+    ["task", "Trapex (ms)", "against", "ms", "ratio", "goal"],
+    [startUp(), firstClosedForm(hasSympy), derivative()],
+  );
+  return `${goals}\n\n${hasSympy ? closedForms() : `Closed forms are ${NO_SYMPY}.`}`;
+}
+
+/** @param goal the largest acceptable ratio of our time to theirs. */
+function goalRow(task: string, rival: string, goal: number, [ours, theirs]: number[]): string[] {
+  const ratio = ours / theirs;
+  const verdict = `at most ${goal}: ${ratio <= goal ? "met" : "MISSED"}`;
+  return [task, ours.toFixed(0), rival, theirs.toFixed(0), ratio.toPrecision(2), verdict];
+}
+
+function startUp(): string[] {
+  const times = alternately(START_UP_ROUNDS, [
+    () => processTime(["dist/cli.js", ...HEADLINE]),
+    () => processTime(["-e", "0"]),
+  ]);
+  return goalRow("command line, `exp(cos(x))`, N = 4, D = 4", "`node -e 0`", 3, times);
+}
+
+function firstClosedForm(hasSympy: boolean): string[] {
+  const task = `closed form, \`${ENTIRE.integrand}\`, N = ${ENTIRE.points}, D = ${ENTIRE.order}`;
+  if (!hasSympy) return [task, "-", "SymPy", "-", "-", NO_SYMPY];
+  const times = alternately(SYMPY_ROUNDS, [
+    () => firstCallTime(LOAD_LIBRARY, closedFormCall(ENTIRE)),
+    () => sympy(ENTIRE, "subs", PATIENT_CAP).first.collected ?? 1000 * PATIENT_CAP,
+  ]);
+  return goalRow(task, "SymPy", 0.1, times);
+}
+
+function derivative(): string[] {
+  const times = alternately(NERDAMER_ROUNDS, [
+    () =>
+      firstCallTime(
+        LOAD_LIBRARY,
+        `trapex.differentiate("${HARD_TO_DIFFERENTIATE}", { order: 12 })`,
+      ),
+    () => firstCallTime(LOAD_NERDAMER, `nerdamer("diff(${HARD_TO_DIFFERENTIATE}, x, 4)").text()`),
+  ]);
+  return goalRow(`12th derivative, \`${HARD_TO_DIFFERENTIATE}\``, "nerdamer, 4th", 1, times);
+}
+
+/** Code that gives the text of the closed form, and fails if there is none. */
+function closedFormCall({ integrand, points, order }: Case): string {
+  return `trapex.sum("${integrand}", { points: ${points}, order: ${order} }).closedForm.text`;
+}
+
+const CALLS = ["first", "later"] as const;
+type ByCall<T> = Record<(typeof CALLS)[number], T>;
+
+/** Milliseconds in one new process, and the value of the closed form as it is printed. */
+function trapex(problem: Case): ByCall<number> & { value: Numeric } {
+  const script = `${LOAD_LIBRARY};
+    let form;
+    const times = Array.from({ length: ${1 + LATER_CALLS} }, () => {
+      const start = performance.now();
+      form = ${closedFormCall(problem)};
+      return performance.now() - start;
+    });
+    const options = { digits: ${COMPARED_DIGITS + 5}, set: ${JSON.stringify(parametersOf(problem))} };
+    console.log(JSON.stringify({ times, value: trapex.evaluate(form, options).value }));`;
+  const { times, value } = JSON.parse(run(process.execPath, ["-e", script]));
+  return { first: times[0], later: median(times.slice(1)), value };
+}
+
+function parametersOf({ integrand }: Case): Record<string, string> {
+  const names: string[] = integrand.match(/\w+/g) ?? [];
+  return Object.fromEntries(Object.entries(PARAMETERS).filter(([name]) => names.includes(name)));
+}
+
+/** Milliseconds until the nodes are put in, and until `expand` has ended too; null past the cap. */
+type SympyTimes = Record<"uncollected" | "collected", number | null>;
+type SympyResult = ByCall<SympyTimes> & { agrees: boolean | null };
+
+/** Only with an `expected` value is there a comparison and a later call. */
+function sympy(
+  problem: Case,
+  substitution: "subs" | "xreplace",
+  cap: number,
+  expected?: Numeric,
+): SympyResult {
+  const comparison = expected && {
+    ...expected,
+    digits: COMPARED_DIGITS,
+    set: parametersOf(problem),
+  };
+  const job = JSON.stringify({ ...problem, substitution, cap, expected: comparison });
+  return JSON.parse(run(PYTHON, [join(__dirname, "sympy-sum.py"), job]));
+}
+
+interface Outcome {
+  readonly problem: Case;
+  readonly ours: ByCall<number>;
+  readonly theirs: SympyResult;
+}
+
+function closedForms(): string {
+  const outcomes = CASES.map((problem): Outcome => {
+    const ours = trapex(problem);
+    return { problem, ours, theirs: sympy(problem, "xreplace", CAP, ours.value) };
+  });
+  const means = (stage: keyof SympyTimes): string[] =>
+    CALLS.map((call) => speedUp(outcomes, call, stage).text);
+  const verdicts = CALLS.map((call) => {
+    const { factor, isLowerBound } = speedUp(outcomes, call, "collected");
+    return `${call} calls ${factor >= CLOSED_FORM_GOAL ? "met" : isLowerBound ? "NOT SHOWN within the cap" : "MISSED"}`;
+  });
+  const table = markdownTable(
+    [
+      "closed form of",
+      "N",
+      "D",
+      "Trapex first (ms)",
+      "later",
+      "SymPy first (ms)",
+      "later",
+      "speed-up first",
+      "later",
+      "values",
+    ],
+    [
+      ...outcomes.map(caseRow),
+      ["geometric mean", "", "", "", "", "", "", ...means("collected"), ""],
+    ],
+  );
+  return [
+    `${table}\n`,
+    `The goal is a mean of ${CLOSED_FORM_GOAL}: ${verdicts.join(", ")}.`,
+    `SymPy runs \`diff\`, \`xreplace\` and \`expand\`, from an empty cache and for at most ${CAP} s a call.`,
+    `Without \`expand\`, which leaves its sum uncollected, the means are ${means("uncollected").join(" and ")}.`,
+    `Trapex's times include the numerical check, the LaTeX, and the integral, error and bound where there is no parameter.`,
+    `The values of the two forms are compared to ${COMPARED_DIGITS} digits, with a = ${PARAMETERS.a}.`,
+  ].join("\n");
+}
+
+function caseRow(outcome: Outcome): string[] {
+  const { problem, ours, theirs } = outcome;
+  return [
+    `\`${problem.integrand}\``,
+    String(problem.points),
+    String(problem.order),
+    ...CALLS.map((call) => ours[call].toFixed(0)),
+    ...CALLS.map((call) => theirs[call].collected?.toFixed(0) ?? `> ${1000 * CAP}`),
+    ...CALLS.map((call) => speedUp([outcome], call, "collected").text),
+    theirs.agrees === null ? "not compared" : theirs.agrees ? "agree" : "DIFFER",
+  ];
+}
+
+/** The geometric mean of SymPy's time over ours. A call that ran out of time counts as the cap. */
+function speedUp(
+  outcomes: readonly Outcome[],
+  call: keyof ByCall<unknown>,
+  stage: keyof SympyTimes,
+): { factor: number; isLowerBound: boolean; text: string } {
+  const factor = geometricMean(
+    outcomes.map(({ ours, theirs }) => (theirs[call][stage] ?? 1000 * CAP) / ours[call]),
+  );
+  const isLowerBound = outcomes.some(({ theirs }) => theirs[call][stage] === null);
+  return { factor, isLowerBound, text: `${isLowerBound ? "> " : ""}${factor.toFixed(1)}` };
+}
+
+if (require.main === module) console.log(`${machine()}\n\n${exactBenchmarks()}`);
