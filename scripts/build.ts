@@ -1,5 +1,5 @@
 import { execFileSync } from "node:child_process";
-import { chmodSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { chmodSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { build, type BuildOptions, type Plugin } from "esbuild";
 import ts from "typescript";
@@ -33,16 +33,6 @@ const SHARED_ERROR: Plugin = {
 async function bundle(options: BuildOptions): Promise<string[]> {
   const { metafile } = await build({ ...BUNDLE, ...options, metafile: true });
   return Object.values(metafile.outputs).flatMap((output) => Object.keys(output.inputs));
-}
-
-/** ECharts keeps one of its licences in a folder, so its files are named here. */
-function notices(bundledFiles: string[]): string {
-  const folder = "node_modules/echarts/";
-  const texts = ["LICENSE", "NOTICE", "licenses/LICENSE-d3"].map((name) =>
-    readFileSync(folder + name, "utf8"),
-  );
-  const others = licenceNotices(bundledFiles.filter((file) => !file.includes(folder)));
-  return [others, "===== echarts (Apache-2.0) =====\n", ...texts].join("\n");
 }
 
 function writeDeclarations(): void {
@@ -94,6 +84,7 @@ async function main(): Promise<void> {
       entryPoints: {
         cli: "src/cli/main.ts",
         program: "src/cli/program.ts",
+        "sum-worker": "src/cli/crew/worker.ts",
         "cross-check-worker": "src/cli/cross-check/worker.ts",
       },
       platform: "node",
@@ -101,7 +92,7 @@ async function main(): Promise<void> {
     }),
   ]);
   chmodSync("dist/cli.js", 0o755);
-  writeFileSync("dist/THIRD-PARTY-NOTICES.txt", notices(inputs.flat()));
+  writeFileSync("dist/THIRD-PARTY-NOTICES.txt", licenceNotices(inputs.flat()));
   // In a process of its own, so that the output of its commands is discarded.
   execFileSync(process.execPath, ["--require", "ts-node/register", "scripts/save-bytecode.ts"]);
   await Promise.all(LIBRARIES.map(writeModuleWrapper));

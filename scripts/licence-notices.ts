@@ -6,7 +6,13 @@ const PACKAGE_FOLDER = /^.*node_modules\/(@[^/]+\/)?[^/]+/;
 function notice(folder: string): string {
   const read = (file: string): string => readFileSync(join(folder, file), "utf8").trim();
   const { name, version, license } = JSON.parse(read("package.json"));
-  const files = readdirSync(folder).filter((file) => /^(licen[cs]e|notice)/i.test(file));
+  const files = readdirSync(folder, { withFileTypes: true })
+    .filter((entry) => /^(licen[cs]e|notice)/i.test(entry.name))
+    .flatMap((entry) =>
+      entry.isDirectory()
+        ? readdirSync(join(folder, entry.name)).map((file) => join(entry.name, file))
+        : entry.name,
+    );
   if (files.length === 0) throw new Error(`${name} is bundled, but has no licence file to ship`);
   return [`===== ${name} ${version} (${license}) =====`, ...files.map(read)].join("\n\n");
 }

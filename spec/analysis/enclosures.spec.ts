@@ -6,9 +6,9 @@ import { significantNodes } from "../../src/analysis/significant-nodes";
 import { findTail } from "../../src/analysis/tails";
 import * as C from "../../src/ball/complex";
 import * as R from "../../src/ball/real";
-import { PRIMITIVE_NAMES } from "../../src/expression/names";
 import { prepareExpansion } from "../../src/series/expand";
 import { parse } from "../../src/syntax/parse";
+import { formula } from "../support/formulas";
 
 const integrand = (text) => new Integrand(parse(text), "x");
 const valueAt = (f, x, y) =>
@@ -21,32 +21,6 @@ const valueAt = (f, x, y) =>
   );
 const meets = (a, b) => a.lo <= b.hi && b.lo <= a.hi;
 
-// abs is continued analytically in boxes, so off the axis it is not the modulus that balls give.
-const names = PRIMITIVE_NAMES.filter((name) => name !== "abs");
-const formula = fc.letrec<{ f: string }>((tie) => ({
-  f: fc.oneof(
-    { maxDepth: 3 },
-    fc.constantFrom(
-      "x",
-      "x",
-      "x^2",
-      "(x - 3)",
-      "(1 + x^2)",
-      "(i*x)",
-      "(x/3)",
-      "2",
-      "(x + i)",
-      "(-x)",
-    ),
-    fc.tuple(fc.constantFrom(...names), tie("f")).map(([name, u]) => `${name}(${u})`),
-    fc
-      .tuple(tie("f"), fc.constantFrom(..."+-*/"), tie("f"))
-      .map(([a, op, b]) => `(${a} ${op} ${b})`),
-    fc
-      .tuple(tie("f"), fc.constantFrom("3", "-2", "1/3", "-3/2", "pi", "i"))
-      .map(([u, w]) => `(${u})^(${w})`),
-  ),
-})).f;
 const fraction = fc.integer({ min: 0, max: 8 }).map((k) => k / 8);
 const point = ({ lo, hi }, t) => Math.min(hi, lo + t * (hi - lo));
 

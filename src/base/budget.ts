@@ -58,6 +58,10 @@ export function spend(units: number): void {
   if (workDone > workLimit) throw new WorkExhausted();
   if (workDone < nextClockReading) return;
   nextClockReading = workDone + WORK_BETWEEN_CLOCK_READINGS;
+  checkDeadline();
+}
+
+export function checkDeadline(): void {
   if (Date.now() > supervisor.deadline) {
     throw new TrapexError("timeout", `the time limit of ${supervisor.seconds} s was reached`);
   }
@@ -69,6 +73,7 @@ export function workSpent(): number {
 
 /** The work units of one product of two integers with this many bits. */
 export function productCost(bits: number): number {
+  if (bits < 500) return 0.1 + bits / 3000;
   return bits < 100_000 ? 0.1 + (bits / 1500) ** 1.6 : bits / 120;
 }
 

@@ -1,3 +1,4 @@
+import { getSystemErrorMap } from "node:util";
 import { TrapexError, type ErrorCode } from "../base/error";
 import { EXIT, print, printable, printError } from "./output";
 
@@ -32,4 +33,10 @@ export function reportFailure(thrown: unknown, toJson: ((value: unknown) => stri
   process.exitCode = isBadInput(error.code) ? EXIT.badInput : EXIT.notComputed;
   if (toJson) print(`${toJson({ error })}\n`);
   else printError(error.message);
+}
+
+/** A reason in words, or an error of the system without its code and path. */
+export function reasonOf(cause: unknown): string {
+  const known = getSystemErrorMap().get((cause as NodeJS.ErrnoException).errno ?? 0);
+  return known?.[1] ?? messageOf(cause);
 }

@@ -1,9 +1,8 @@
 import { readFileSync, statSync } from "node:fs";
-import { getSystemErrorMap } from "node:util";
 import { TrapexError } from "../base/error";
 import { LIMITS } from "../base/limits";
 import { decodeText, MOST_EXPRESSION_BYTES } from "./decode";
-import { messageOf } from "./failure";
+import { reasonOf } from "./failure";
 
 const QUOTED_PATH_OR_COMMENT = /(@"[^"\n]*")|#.*/g;
 /** bc and Mathematica end each line of a long number with a backslash. */
@@ -11,9 +10,7 @@ const CONTINUED_DIGITS = /(?<=[\d.])\\[ \t]*\n(?=\s*[\d.])/g;
 
 /** Names the file and the cause, which is a reason in words or an error of the system. */
 export function unreadable(path: string, cause: unknown): TrapexError {
-  const known = getSystemErrorMap().get((cause as NodeJS.ErrnoException).errno ?? 0);
-  const reason = known?.[1] ?? messageOf(cause);
-  return new TrapexError("invalid-input", `cannot read the file '${path}': ${reason}`);
+  return new TrapexError("invalid-input", `cannot read the file '${path}': ${reasonOf(cause)}`);
 }
 
 export function accessing<T>(path: string, access: (path: string) => T): T {

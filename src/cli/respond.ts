@@ -1,5 +1,7 @@
 import type { Supervision } from "../base/budget";
+import { withCrew } from "../quadrature/crew";
 import type { Renderers } from "../report/renderers";
+import { Pool } from "./crew/pool";
 import type { CommonFlags } from "./options";
 import { print, toJson } from "./output";
 import { withProgressBar } from "./progress-bar";
@@ -23,10 +25,17 @@ export function respond<Result>(
 
 /** Runs a task within the time limit, and gives it the options that watch over a library call. */
 export function supervised<T>(
-  { timeout }: CommonFlags,
+  { timeout }: Pick<CommonFlags, "timeout">,
   limit: TimeLimit,
   task: (supervision: Supervision) => T,
 ): T {
-  // The bar is outermost, since a task that is stopped at the deadline runs no `finally`.
-  return withProgressBar((onProgress) => limit.enforce(() => task({ timeout, onProgress })));
+  const pool = new Pool();
+  // The limit is innermost, since a task that is stopped at the deadline runs no `finally`.
+  try {
+    return withCrew(pool.crew, () =>
+      withProgressBar((onProgress) => limit.enforce(() => task({ timeout, onProgress }))),
+    );
+  } finally {
+    pool.stop();
+  }
 }

@@ -1,8 +1,7 @@
 import * as fs from "node:fs";
 import { dirname, join, resolve } from "node:path";
-import { getSystemErrorMap } from "node:util";
 import { TrapexError } from "../base/error";
-import { messageOf } from "./failure";
+import { reasonOf } from "./failure";
 
 export interface OutputFile {
   write(text: string): void;
@@ -17,10 +16,7 @@ export function outputFile(path: string): OutputFile {
     try {
       action();
     } catch (error) {
-      const reason =
-        getSystemErrorMap().get((error as NodeJS.ErrnoException).errno ?? 0)?.[1] ??
-        messageOf(error);
-      throw new TrapexError("invalid-input", `cannot write the file '${path}': ${reason}`);
+      throw new TrapexError("invalid-input", `cannot write the file '${path}': ${reasonOf(error)}`);
     }
   };
   attempt(() => withDraft(destination(path), "", () => {}));

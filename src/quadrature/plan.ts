@@ -30,6 +30,8 @@ export interface Plan extends HalfWidth {
 const ROUGH: Effort = { tolerance: 2, boxes: 900 };
 /** Below this, the nodes that a better half-width saves cost less than finding it. */
 const WORTH_A_SEARCH_BITS = 800;
+/** Of the part of the line that matters. It only weighs the nodes against the set-up. */
+const TYPICAL_WIDTH = 8;
 const GUARD_BITS = 8;
 const stripRules = new Map<number, Rule>();
 
@@ -58,19 +60,13 @@ export function planIntegral(
   });
   const gap = gapOf(width);
   const stepFor = (decay: number): number => (2 * Math.PI * width.a) / decay;
-  const totalCost = (order: number): number => {
-    const nodes = (length ?? 1) / stepFor(roughDecay(gap, order));
-    return (
-      (length === null ? nodes : Math.ceil(nodes)) *
-      nodeCost(programOf(expr, variable), order, bits)
-    );
-  };
-  let order = chosenOrder ?? 0;
-  if (chosenOrder === undefined) {
-    for (let candidate = 2; candidate <= Math.min(LIMITS.order, 2 * order + 8); candidate += 2) {
-      if (totalCost(candidate) < totalCost(order)) order = candidate;
-    }
-  }
+  const program = programOf(expr, variable);
+  const order =
+    chosenOrder ??
+    cheapestOrder((candidate) => {
+      const nodes = (length ?? TYPICAL_WIDTH) / stepFor(roughDecay(gap, candidate));
+      return (1 + nodes) * nodeCost(program, candidate, bits);
+    });
   const rule = remember(stripRules, order, () => makeRule({ order }));
   let decay = roughDecay(gap, order);
   for (let excess; (excess = logAliasingSum(rule, decay) + gap) > 0;)
@@ -83,6 +79,17 @@ export function planIntegral(
     bits: bits + GUARD_BITS + 2 * order,
     logTolerance,
   };
+}
+
+/** The cost falls and then rises with D, and is flat near its minimum. */
+function cheapestOrder(cost: (order: number) => number): number {
+  let [order, least] = [0, cost(0)];
+  for (let next = 2; next <= LIMITS.order; next += 2 * Math.ceil((next + 1) / 10)) {
+    const found = cost(next);
+    if (found >= least) break;
+    [order, least] = [next, found];
+  }
+  return order;
 }
 
 /** The 2πa/h at which the leading term of the bound, about 2^(D+1)·q^(D/2+1), is e^−gap. */

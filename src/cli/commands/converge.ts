@@ -68,18 +68,14 @@ function run(integrand: string, flags: Flags): void {
   };
   const plot = flags.plot === undefined ? null : plotFile(flags.plot, orders);
   const limit = new TimeLimit(flags.timeout);
-  const { notes, table, picture } = supervised(
-    { ...flags, format: "text" },
-    limit,
-    (supervision) => {
-      const result = converge(readArgument(integrand), { ...options, ...supervision });
-      return {
-        notes: result.notes,
-        table: TABLES[flags.format](result),
-        picture: plot?.draw(result),
-      };
-    },
-  );
+  const { notes, table, picture } = supervised(flags, limit, (supervision) => {
+    const result = converge(readArgument(integrand), { ...options, ...supervision });
+    return {
+      notes: result.notes,
+      table: TABLES[flags.format](result),
+      picture: plot?.draw(result),
+    };
+  });
   plot?.write(`${picture}\n`);
   print(`${table}\n`);
   // CSV has no place for remarks.

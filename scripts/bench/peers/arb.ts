@@ -1,0 +1,109 @@
+import { spawnSync } from "node:child_process";
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { once } from "../../../src/base/group";
+import type { Expr } from "../../../src/expression/tree";
+import { children } from "../../../src/expression/walk";
+import { parse } from "../../../src/syntax/parse";
+import type { Problem } from "../problems";
+import { repeatMilliseconds, type Peer } from "./peer";
+
+const GUARD_BITS = 20;
+const REGISTERS = 64;
+
+const scratch = once(() => {
+  const folder = mkdtempSync(join(tmpdir(), "trapex-bench-"));
+  process.on("exit", () => rmSync(folder, { recursive: true }));
+  return folder;
+});
+
+/** C statements that leave the value of an expression in r + at, and use the registers above it. */
+function statements(expr: Expr, at: number): string[] {
+  const [a, b] = [`r + ${at}`, `r + ${at + 1}`];
+  const [first, ...rest] = children(expr);
+  const fold = (operation: string): string[] => [
+    ...statements(first, at),
+    ...rest.flatMap((part) => [
+      ...statements(part, at + 1),
+      `acb_${operation}(${a}, ${a}, ${b}, prec);`,
+    ]),
+  ];
+  const apply = (call: string): string[] => [...statements(first, at), call];
+  switch (expr.kind) {
+    case "number":
+      return [`acb_set_si(${a}, ${expr.value.numerator});`].concat(
+        expr.value.isInteger() ? [] : `acb_div_si(${a}, ${a}, ${expr.value.denominator}, prec);`,
+      );
+    case "constant":
+      return [expr.name === "i" ? `acb_onei(${a});` : `acb_const_${expr.name}(${a}, prec);`];
+    case "symbol":
+      return [`acb_set(${a}, x);`];
+    case "negation":
+      return apply(`acb_neg(${a}, ${a});`);
+    case "sum":
+      return fold("add");
+    case "product":
+      return fold("mul");
+    case "quotient":
+      return fold("div");
+    case "power":
+      if (expr.exponent.kind !== "number" || !expr.exponent.value.isInteger()) break;
+      return apply(`acb_pow_si(${a}, ${a}, ${expr.exponent.value}, prec);`);
+    case "call":
+      return ["sqrt", "log"].includes(expr.name)
+        ? apply(`acb_${expr.name}_analytic(${a}, ${a}, order != 0, prec);`)
+        : apply(`acb_${expr.name}(${a}, ${a}, prec);`);
+  }
+  throw new Error(`no C code for this ${expr.kind}`);
+}
+
+function source(problem: Problem, digits: number): string {
+  const cutoff = String(Math.ceil(problem.cutoff?.(Math.LN10 * (digits + 2)) ?? 0));
+  const code = (text: string, at: number): string =>
+    statements(parse(text.replace("inf", cutoff)), at).join(" ");
+  return `
+#include <stdio.h>
+#include <time.h>
+#include <acb_calc.h>
+static acb_ptr r;
+static int f(acb_ptr out, const acb_t x, void *unused, slong order, slong prec) {
+  ${code(problem.integrand, 3)} acb_set(out, r + 3); return 0;
+}
+static double now(void) {
+  struct timespec t; clock_gettime(CLOCK_MONOTONIC, &t); return 1e3 * t.tv_sec + 1e-6 * t.tv_nsec;
+}
+int main(void) {
+  slong goal = ${Math.ceil(digits * Math.log2(10))}, prec = goal + ${GUARD_BITS};
+  mag_t tolerance; mag_init(tolerance); mag_set_ui_2exp_si(tolerance, 1, -goal);
+  r = _acb_vec_init(${REGISTERS});
+  ${code(problem.from, 1)} ${code(problem.to, 2)}
+  double later = 0;
+  for (int calls = 0; !calls || later < ${repeatMilliseconds(digits)}; calls++) {
+    double start = now();
+    acb_calc_integrate(r, f, NULL, r + 1, r + 2, goal, tolerance, NULL, prec);
+    double time = now() - start;
+    printf("%f ", time); arf_printd(arb_midref(acb_realref(r)), ${digits});
+    printf(" "); arf_printd(arb_midref(acb_imagref(r)), ${digits}); printf("\\n"); fflush(stdout);
+    if (calls > 0) later += time;
+  }
+}`;
+}
+
+function compiled(code: string): string | null {
+  const program = join(scratch(), "arb");
+  const args = ["-O2", "-x", "c", "-", "-o", program, "-lflint-arb", "-lflint"];
+  return spawnSync("cc", args, { input: code }).status === 0 ? program : null;
+}
+
+export const ARB: Peer = {
+  name: "Arb",
+  needs: "libflint-arb-dev and a C compiler",
+  isInstalled: () => compiled("#include <acb_calc.h>\nint main(void) {}") !== null,
+  jobs(problem, digits) {
+    if (problem.isBeyondArb) return [];
+    const command = compiled(source(problem, digits));
+    if (command === null) throw new Error(`Arb's program for ${problem.integrand} did not compile`);
+    return [{ command, args: [] }];
+  },
+};

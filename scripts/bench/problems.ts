@@ -1,0 +1,34 @@
+export interface Problem {
+  readonly kind: "periodic" | "line" | "interval";
+  readonly integrand: string;
+  readonly from: string;
+  readonly to: string;
+  /** Where Arb, which needs finite limits, may cut the line off for this many nats of accuracy. */
+  readonly cutoff?: (nats: number) => number;
+  /** How fast it decays at infinity, as PARI's intnum wants to be told: 1 for exp(−x) or faster. */
+  readonly decay?: number;
+  /** The powers at the two ends, for PARI. */
+  readonly exponents?: readonly [string, string];
+  /** Arb cannot take an integrand that is unbounded, or not analytic and also 0·∞, at an end. */
+  readonly isBeyondArb?: boolean;
+}
+
+const periodic = (integrand: string): Problem => ({
+  kind: "periodic",
+  integrand,
+  from: "0",
+  to: "2*pi",
+});
+const LINE = { kind: "line", from: "-inf", to: "inf" } as const;
+
+export const PROBLEMS: readonly Problem[] = [
+  periodic("exp(cos(x))"),
+  periodic("1/(2+cos(x))"),
+  periodic("sqrt(1-sin(x)^2/2)"),
+  periodic("log(2+cos(x))"),
+  periodic("exp(exp(i*x))/(2+exp(-i*x))"),
+  periodic("exp(sin(x))/(2+cos(x))"),
+  { ...LINE, integrand: "exp(-x^2)*cos(x)", cutoff: Math.sqrt, decay: 1 },
+  { ...LINE, integrand: "exp(-x^2)/(1+x^2)", cutoff: Math.sqrt, decay: 1 },
+  { ...LINE, integrand: "1/cosh(x)", cutoff: (nats) => nats, decay: 1 },
+];

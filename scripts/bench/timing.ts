@@ -1,0 +1,75 @@
+import { spawnSync } from "node:child_process";
+import Big from "big.js";
+import type { Job } from "./peers/peer";
+
+export type Value = readonly [re: Big, im: Big];
+
+export interface Timing {
+  /** Milliseconds; Infinity if the call did not end within the cap. */
+  readonly first: number;
+  /** The median of the calls after the first. */
+  readonly later: number;
+  readonly value: Value | null;
+}
+
+/** A value counts as right if at most this many of its last digits are not. */
+const FORGIVEN_DIGITS = 3;
+
+/** Runs a job in a process of its own, for at most `cap` seconds. */
+export function timeJob({ command, args, input }: Job, cap: number): Timing {
+  const options = { input, encoding: "utf8", timeout: 1000 * cap, maxBuffer: 1 << 28 } as const;
+  const { stdout, stderr, signal } = spawnSync(command, args, {
+    ...options,
+    killSignal: "SIGKILL",
+  });
+  // gp puts a space before an exponent.
+  const calls = stdout
+    .replaceAll(" e", "e")
+    .split("\n")
+    .slice(0, -1)
+    .map((line) => line.split(" "));
+  if (calls.length === 0 && signal === null) throw new Error(`${command} failed: ${stderr}`);
+  const [first = Infinity, ...later] = calls.map(([time]) => Number(time));
+  const [, re, im] = calls[0] ?? [];
+  return {
+    first,
+    later: later.toSorted((a, b) => a - b)[later.length >> 1] ?? Infinity,
+    value: im === undefined ? null : [decimal(re), decimal(im)],
+  };
+}
+
+function decimal(text: string): Big {
+  return new Big(/inf|nan/i.test(text) ? 0 : text);
+}
+
+/** The leading digits that two values share, relative to the size of the second. */
+export function sharedDigits(value: Value, truth: Value): number {
+  const size = (parts: readonly Big[]): number =>
+    Math.max(...parts.map((part) => (part.eq(0) ? -Infinity : part.e)));
+  return Math.max(0, size(truth) - size(value.map((part, k) => part.minus(truth[k]))));
+}
+
+export function isRight({ value }: Timing, truth: Value, digits: number): boolean {
+  return value !== null && sharedDigits(value, truth) >= digits - FORGIVEN_DIGITS;
+}
+
+/** The best times among the jobs that give the right digits, or else the most accurate job. */
+export function bestTiming(
+  jobs: readonly Job[],
+  truth: Value,
+  digits: number,
+  cap: number,
+): Timing {
+  const timings: Timing[] = [];
+  for (const job of jobs) {
+    const isSettled = timings.some((one) => one.value === null || isRight(one, truth, digits));
+    if (!(job.isFallback && isSettled)) timings.push(timeJob(job, cap));
+  }
+  const right = timings.filter((timing) => isRight(timing, truth, digits));
+  if (right.length === 0) {
+    const accuracy = ({ value }: Timing): number => (value ? sharedDigits(value, truth) : Infinity);
+    return timings.reduce((a, b) => (accuracy(b) > accuracy(a) ? b : a));
+  }
+  const least = (call: "first" | "later"): number => Math.min(...right.map((one) => one[call]));
+  return { first: least("first"), later: least("later"), value: right[0].value };
+}

@@ -1,0 +1,93 @@
+import fc from "fast-check";
+import * as B from "../../src/analysis/box";
+import { Integrand } from "../../src/analysis/integrand";
+import * as I from "../../src/analysis/interval";
+import { Path } from "../../src/analysis/path";
+import * as C from "../../src/ball/complex";
+import * as Mag from "../../src/ball/magnitude";
+import { withCrew } from "../../src/quadrature/crew";
+import { certifiedIntegral } from "../../src/quadrature/integral";
+import { nodeSum } from "../../src/quadrature/node-sum";
+import { makeRule } from "../../src/rules/rule";
+import { expectSame, read, valueOf } from "../series/support";
+import { formula } from "../support/formulas";
+
+const problem = (f, order, origin, step, first, last) => ({
+  integrand: read(f),
+  variable: "x",
+  rule: makeRule({ order }),
+  grid: { origin: read(origin), step: read(step), first, last },
+});
+
+test("streamed values give the sum of the nodes taken one at a time", () => {
+  const f = "sinh(x/3)*cos(2*x)/cosh(x - 1) + exp((i - 1/5)*x)";
+  const singly = Array.from({ length: 41 }, (_, k) =>
+    nodeSum(problem(f, 4, "0", "1/4", k - 20, k - 20), 200),
+  );
+  expectSame(
+    nodeSum(problem(f, 4, "0", "1/4", -20, 20), 200),
+    singly.reduce((a, b) => C.add(a, b, 200)),
+    -170,
+  );
+});
+
+test.each([2, 3, 7])("%i shares make up the whole sum", (count) => {
+  const job = problem("exp(sin(x))/(2 + cos(x))", 2, "1/3", "2*pi/5", 1, 5);
+  const crew = (_job, _cost, compute) =>
+    Array.from({ length: count }, (_, index) => compute({ index, count }));
+  expectSame(
+    withCrew(crew, () => nodeSum(job, 200)),
+    nodeSum(job, 200),
+    -180,
+  );
+});
+
+test.each([
+  ["small terms", "exp(-x^2)*cos(x)", 3000],
+  ["cancelling terms", "(sqrt(1 + exp(-x^2)) - 1)*exp(x^2)", 300],
+  ["terms that are undecided at first", "exp(-x^2)/(exp(exp(-x^2)) - 1)", 300],
+])("adaptive precision meets its tolerance on %s", (_, f, bits) => {
+  const job = problem(f, 2, "0", "1", -40, 40);
+  const adaptive = nodeSum(job, bits, Mag.powerOfTwo(20 - bits));
+  expectSame(adaptive, nodeSum(job, bits + 3000), 45 - bits);
+});
+
+test("a mirror sign that is claimed holds", () => {
+  let claims = 0;
+  const at = (f, x, y) => f.over(B.of(I.of(x), I.of(y)));
+  fc.assert(
+    fc.property(formula, (text) => {
+      let f;
+      try {
+        f = new Integrand(read(text), "x");
+      } catch {
+        return;
+      }
+      const [right, left] = [at(f, 0.7, 0.2), at(f, -0.7, 0.2)];
+      if (f.mirrorSign === 0 || !right || !left) return;
+      claims++;
+      const conjugate = B.of(right.re, I.neg(right.im));
+      expect(B.mayBeZero(B.add(left, f.mirrorSign > 0 ? B.neg(conjugate) : conjugate))).toBe(true);
+    }),
+    { seed: 6, numRuns: 1500 },
+  );
+  expect(claims).toBeGreaterThan(300);
+});
+
+test.each([
+  ["exp(exp(i*x))/(2 + exp(-i*x))", "pi*exp(-1/2)", true],
+  ["exp(sin(x))", "2*pi*besseli(0, 1)", false],
+  ["i*exp(cos(x))", "2*pi*i*besseli(0, 1)", false],
+])("%s is summed over half its nodes", (f, truth, isConjugate) => {
+  const path = new Path(read(f), "x", { from: read("0"), to: read("2*pi") });
+  const { ball, nodes, step } = certifiedIntegral(path, undefined, 200);
+  expectSame(ball, valueOf(truth), -180);
+  expect(path.fold()?.isConjugate).toBe(isConjugate);
+  expect(nodes).toBeLessThanOrEqual(Math.PI / step + 1.001);
+});
+
+test("exponential decay is mapped by sinh, with far fewer nodes", () => {
+  const { ball, map, nodes } = certifiedIntegral(new Path(read("1/cosh(x)"), "x", null), 0, 1000);
+  expectSame(ball, valueOf("pi", 1100), -980);
+  expect([map, nodes < 1000]).toEqual(["sinh", true]);
+});
