@@ -9,7 +9,7 @@ export interface Problem {
   readonly decay?: number;
   /** The powers at the two ends, for PARI. */
   readonly exponents?: readonly [string, string];
-  /** Arb cannot take an integrand that is unbounded, or not analytic and also 0·∞, at an end. */
+  /** Arb takes neither an infinite limit nor, without rewriting, a singular end. */
   readonly isBeyondArb?: boolean;
 }
 
@@ -18,6 +18,12 @@ const periodic = (integrand: string): Problem => ({
   integrand,
   from: "0",
   to: "2*pi",
+});
+const interval = (integrand: string, to: string): Problem => ({
+  kind: "interval",
+  integrand,
+  from: "0",
+  to,
 });
 const LINE = { kind: "line", from: "-inf", to: "inf" } as const;
 
@@ -31,4 +37,12 @@ export const PROBLEMS: readonly Problem[] = [
   { ...LINE, integrand: "exp(-x^2)*cos(x)", cutoff: Math.sqrt, decay: 1 },
   { ...LINE, integrand: "exp(-x^2)/(1+x^2)", cutoff: Math.sqrt, decay: 1 },
   { ...LINE, integrand: "1/cosh(x)", cutoff: (nats) => nats, decay: 1 },
+  interval("x*log(1+x)", "1"),
+  interval("exp(x)*cos(x)", "pi/2"),
+  { ...interval("sqrt(x)*log(x)", "1"), isBeyondArb: true },
+  { ...interval("sqrt(1-x^2)", "1"), isBeyondArb: true },
+  { ...interval("log(cos(x))", "pi/2"), isBeyondArb: true },
+  { ...interval("1/(1+x^2)", "inf"), isBeyondArb: true },
+  { ...interval("exp(-x)/sqrt(x)", "inf"), isBeyondArb: true, decay: 1, exponents: ["-1/2", "0"] },
+  { ...interval("exp(-x)*cos(x)", "inf"), isBeyondArb: true, decay: 1 },
 ];

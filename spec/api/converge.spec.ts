@@ -98,7 +98,7 @@ test.each<[string, unknown, string, string]>([
   ["cos(x)", { points: Array.from({ length: 1001 }, (_, k) => k + 1) }, "limit", "1000"],
   ["cos(a*x)", { points: [4] }, "invalid-input", "a has no value"],
   ["sech(x)", { steps: ["h"] }, "invalid-input", "h has no value"],
-  ["x", { points: [4] }, "unsupported", "period"],
+  ["1/x", { points: [4] }, "singular", "diverges"],
 ])("case %#, %s, is refused", (integrand, options, code, words) => {
   expect(() => converge(integrand, options as ConvergeOptions)).toThrow(
     expect.objectContaining({ code, message: expect.stringContaining(words) }),

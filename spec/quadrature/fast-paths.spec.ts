@@ -6,11 +6,11 @@ import { Path } from "../../src/analysis/path";
 import * as C from "../../src/ball/complex";
 import * as Mag from "../../src/ball/magnitude";
 import { withCrew } from "../../src/quadrature/crew";
-import { certifiedIntegral } from "../../src/quadrature/integral";
 import { nodeSum } from "../../src/quadrature/node-sum";
 import { makeRule } from "../../src/rules/rule";
 import { expectSame, read, valueOf } from "../series/support";
 import { formula } from "../support/formulas";
+import { PERIOD, quadratureOf } from "../support/quadrature";
 
 const problem = (f, order, origin, step, first, last) => ({
   integrand: read(f),
@@ -79,15 +79,15 @@ test.each([
   ["exp(sin(x))", "2*pi*besseli(0, 1)", false],
   ["i*exp(cos(x))", "2*pi*i*besseli(0, 1)", false],
 ])("%s is summed over half its nodes", (f, truth, isConjugate) => {
-  const path = new Path(read(f), "x", { from: read("0"), to: read("2*pi") });
-  const { ball, nodes, step } = certifiedIntegral(path, undefined, 200);
+  const path = new Path(read(f), "x", PERIOD);
+  const { ball, nodes, step } = quadratureOf(f, PERIOD, 200);
   expectSame(ball, valueOf(truth), -180);
   expect(path.fold()?.isConjugate).toBe(isConjugate);
   expect(nodes).toBeLessThanOrEqual(Math.PI / step + 1.001);
 });
 
 test("exponential decay is mapped by sinh, with far fewer nodes", () => {
-  const { ball, map, nodes } = certifiedIntegral(new Path(read("1/cosh(x)"), "x", null), 0, 1000);
+  const { ball, map, nodes } = quadratureOf("1/cosh(x)", null, 1000, 0);
   expectSame(ball, valueOf("pi", 1100), -980);
   expect([map, nodes < 1000]).toEqual(["sinh", true]);
 });

@@ -1,12 +1,9 @@
-import { Path } from "../../src/analysis/path";
 import * as C from "../../src/ball/complex";
-import { certifiedIntegral } from "../../src/quadrature/integral";
 import { evaluateConstant } from "../../src/series/evaluate";
 import { parse } from "../../src/syntax/parse";
+import { PERIOD, quadratureOf } from "../support/quadrature";
 
-const PERIOD = { from: parse("0"), to: parse("2*pi") };
-const ballOf = (text, span) =>
-  certifiedIntegral(new Path(parse(text), "x", span), undefined, 80).ball;
+const ballOf = (text, span) => quadratureOf(text, span, 80).ball;
 
 function expectValue(ball, truth) {
   expect(C.containsZero(C.sub(ball, evaluateConstant(parse(truth), 200), 200))).toBe(true);
@@ -23,6 +20,7 @@ describe("on the line", () => {
     ["exp(-x^2)*(log(x + i) - log(x - i) + 2*i*atan(x))", "i*pi^(3/2)"],
     ["exp(-x^2)*(1/(2*sqrt(x - i)) - 2*x*sqrt(x - i) + 2/sqrt(pi))", "2"],
     ["exp(-x^2)*sqrt(x + i)*sqrt(x - i)/sqrt(1 + x^2)", "sqrt(pi)"],
+    ["exp(-x^2)*sqrt(x)", "(1 + i)*gamma(3/4)/2"],
     // A constant base on the cut.
     ["(-1)^x*exp(-x^2 + x)", "sqrt(pi)*exp((1 + i*pi)^2/4)"],
     // A peak so narrow that the omitted nodes have indices past 2^53.
@@ -32,9 +30,8 @@ describe("on the line", () => {
   });
 
   test.each([
-    ["exp(-x^2)*tan(x)", /poles and branch cuts as x → \+∞/],
-    ["exp(-x^2)*sqrt(x)", /poles and branch cuts as x → -∞/],
-    ["exp(-x^2) + 1e-50", /does not decay/],
+    ["exp(-x^2)*tan(x)", /pole.*1\.5708.*diverges/],
+    ["exp(-x^2) + 1e-50", /decay.*\+∞/],
   ])("%s is refused", (text, message) => {
     expect(() => ballOf(text, null)).toThrow(message);
   });

@@ -39,6 +39,7 @@ const ARITHMETIC: Arithmetic<Box> = {
     return exp(mul(exponentBox(exponent), log(z)));
   },
   side: ({ re }) => (re.lo > 0 ? 1 : re.hi < 0 ? -1 : 0),
+  logSize: ({ size }) => size.hi,
 };
 
 const { add, mul, neg, exp, log, power, side } = ARITHMETIC;

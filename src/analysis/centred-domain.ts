@@ -75,5 +75,6 @@ export const CENTRED: Domain<Centred> = {
   log: primitives.log,
   power: (u, exponent) => chain((w) => BOXES.power(w, exponent), powerSlope(exponent))(u),
   side: ({ range }) => BOXES.side(range),
+  logSize: () => Infinity,
   primitives,
 };

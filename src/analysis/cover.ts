@@ -61,3 +61,19 @@ export function lowestObstacle(
   }
   return null;
 }
+
+const MAX_BOXES_ON_AXIS = 6000;
+
+/** The first place on the real axis, going from one point to another, that may be singular. */
+export function firstObstacle(f: Enclosable, from: number, to: number): Obstacle | null {
+  const pending = [I.of(Math.min(from, to), Math.max(from, to))];
+  for (let boxes = 0, x = pending.pop(); x !== undefined; boxes++, x = pending.pop()) {
+    if (f.over(B.real(x)) !== null) continue;
+    if (I.width(x) <= FINEST * (1 + I.abs(x).hi) || boxes > MAX_BOXES_ON_AXIS) {
+      const defect = boxes > MAX_BOXES_ON_AXIS ? null : f.lastDefect;
+      return { x: I.middle(x), height: 0, side: 1, defect };
+    }
+    pending.push(...(from < to ? I.halves(x).reverse() : I.halves(x)));
+  }
+  return null;
+}

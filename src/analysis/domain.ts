@@ -21,6 +21,8 @@ export interface Arithmetic<T> {
   power(u: T | null, exponent: Rational | Box): T | null;
   /** ±1 if the real part has that sign throughout, and otherwise 0. */
   side(u: T): number;
+  /** At least log|u|; +∞ in a domain that may not take a disc as a constant. */
+  logSize(u: T): number;
 }
 
 export interface Domain<T> extends Arithmetic<T> {

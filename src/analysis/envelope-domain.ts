@@ -30,6 +30,7 @@ export function envelopesOn(ray: Ray): Domain<Envelope> {
       );
     },
     side: (u) => BOXES.side(E.collect(u, ray, 1)?.[0]?.box ?? B.ZERO),
+    logSize: (u) => E.range(u, ray).size.hi,
   };
   const forGrowing = D.primitivesFrom(arithmetic, growingCore(arithmetic, ray));
   const primitives = { ...forGrowing };

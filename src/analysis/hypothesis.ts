@@ -11,7 +11,7 @@ const DEFECTS: Record<Defect, string> = {
   kink: "a singularity (a kink of abs)",
 };
 
-function short(x: number): string {
+export function short(x: number): string {
   return String(Number(x.toPrecision(6)));
 }
 
@@ -74,6 +74,26 @@ export function withoutDecay(
       ? `the integrand could not be shown analytic and decaying in any strip about the real axis, ${where}`
       : `the integrand does not decay ${where}, or not provably faster than 1/|${variable}|, so it may diverge`,
   );
+}
+
+/** At a point, or at ±∞. */
+export function divergent(x: number, variable: string): TrapexError {
+  const finding = Number.isFinite(x)
+    ? `has a pole or other singularity at ${variable} = ${short(x)}`
+    : `does not decay faster than 1/|${variable}| ${toward(x > 0 ? 1 : -1, variable)}`;
+  return new TrapexError("singular", `the integrand ${finding}, so the integral diverges`);
+}
+
+export function unprovedEnd(x: number, variable: string, oscillates: boolean): TrapexError {
+  const where = Number.isFinite(x)
+    ? `at ${variable} = ${short(x)}`
+    : toward(x > 0 ? 1 : -1, variable);
+  const finding = oscillates
+    ? `has an oscillating tail ${where}, with too little decay to bound it`
+    : Number.isFinite(x)
+      ? `has a singularity ${where} that could not be shown integrable`
+      : `could not be shown to decay fast enough, and to stay clear of poles and branch cuts, ${where}`;
+  return new TrapexError("unsupported", `the integrand ${finding}`);
 }
 
 export function notPeriodic(period: string): TrapexError {

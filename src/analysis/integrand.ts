@@ -1,20 +1,18 @@
-import type { Complex } from "../ball/complex";
+import { ZERO, type Complex } from "../ball/complex";
 import { spend } from "../base/budget";
 import { TrapexError } from "../base/error";
 import { remember } from "../base/group";
 import type { Expr } from "../expression/tree";
-import { children, freeSymbols, mapChildren } from "../expression/walk";
 import { programOf } from "../series/evaluate";
 import * as X from "../series/exact-number";
 import { prepareExpansion } from "../series/expand";
 import { exactPoint } from "../series/point";
-import type { Instruction, Program } from "../series/program";
+import { compile, type Instruction, type Program } from "../series/program";
 import { roughly } from "../series/refine";
-import { canonical } from "../symbolic/canonical";
-import { present } from "../symbolic/present";
 import * as B from "./box";
 import type { Box } from "./box";
 import { BOXES } from "./box-domain";
+import { withoutComplexAbs } from "./complex-abs";
 import { CENTRED, centredVariable } from "./centred-domain";
 import { MINUS_ONE, type Domain } from "./domain";
 import * as I from "./interval";
@@ -50,12 +48,19 @@ export class Integrand implements Enclosable {
   private readonly slopes = new Map<number, Box>();
   private readonly varying: number[] = [];
 
-  /** @throws TrapexError if a constant in it does not exist, or abs has a complex argument. */
+  /**
+   * `inputs` names other symbols, which are analytic functions that `enclose` is given, and says which
+   * of them are real.
+   * @throws TrapexError if a constant in it does not exist, or abs has a complex argument.
+   */
   constructor(
     expr: Expr,
     readonly variable: string,
+    inputs?: ReadonlyMap<string, boolean>,
   ) {
-    this.program = programOf(hasAbs(expr) ? withoutComplexAbs(expr, variable) : expr, variable);
+    this.program = inputs
+      ? compileWithInputs(expr, variable, inputs)
+      : programOf(withoutComplexAbs(expr, variable), variable);
     const { instructions, result } = this.program;
     const isReal: boolean[] = [];
     const isRealRegister = (index: number): boolean =>
@@ -70,7 +75,9 @@ export class Integrand implements Enclosable {
         return;
       }
       isReal[index] =
-        instruction.operands.every(isRealRegister) && !this.hasNegativeBase(instruction);
+        instruction.kind === "external"
+          ? inputs?.get(instruction.name) === true
+          : instruction.operands.every(isRealRegister) && !this.hasNegativeBase(instruction);
       if (defectOf(instruction) === "kink" && !isReal[index]) {
         throw new TrapexError(
           "unsupported",
@@ -95,17 +102,21 @@ export class Integrand implements Enclosable {
     return this.enclose(CENTRED, centredVariable(z))?.range ?? null;
   }
 
-  enclose<T>(domain: Domain<T>, z: T): T | null {
+  enclose<T>(domain: Domain<T>, z: T, input?: (name: string) => T | null): T | null {
     spend(this.varying.length);
     const { instructions, result } = this.program;
     const registers: T[] = [];
     const read = (index: number): T => registers[index] ?? domain.constant(this.constant(index));
     for (const index of this.varying) {
-      const { operands } = instructions[index];
+      const instruction = instructions[index];
+      const { operands } = instruction;
       const a = operands.length > 0 ? read(operands[0]) : z;
-      const value = this.execute(domain, index, a, operands.length > 1 ? read(operands[1]) : a);
+      const value =
+        instruction.kind === "external"
+          ? (input?.(instruction.name) ?? null)
+          : this.execute(domain, index, a, operands.length > 1 ? read(operands[1]) : a);
       if (value === null) {
-        this.lastDefect = defectOf(instructions[index]);
+        this.lastDefect = defectOf(instruction);
         return null;
       }
       registers[index] = value;
@@ -198,18 +209,19 @@ function subprogram({ instructions }: Program, register: number): Program {
   return { result: keep(register), instructions: kept };
 }
 
-function hasAbs(expr: Expr): boolean {
-  return (expr.kind === "call" && expr.name === "abs") || children(expr).some(hasAbs);
-}
-
-function mentionsI(expr: Expr): boolean {
-  return (expr.kind === "constant" && expr.name === "i") || children(expr).some(mentionsI);
-}
-
-/** |u + iv| becomes √(u² + v²), which is analytic. */
-function withoutComplexAbs(expr: Expr, variable: string): Expr {
-  const isAbs = expr.kind === "call" && expr.name === "abs";
-  if (isAbs && mentionsI(expr) && freeSymbols(expr).includes(variable))
-    return present(canonical(expr));
-  return mapChildren(expr, (child) => withoutComplexAbs(child, variable));
+function compileWithInputs(
+  expr: Expr,
+  variable: string,
+  inputs: ReadonlyMap<string, boolean>,
+): Program {
+  const externals = new Map([...inputs.keys()].map((name) => [name, () => ZERO]));
+  const { instructions, result } = compile(expr, variable, externals);
+  const marked: Instruction[] = [];
+  for (const instruction of instructions) {
+    const isInput = instruction.kind === "external" && inputs.has(instruction.name);
+    const varies =
+      instruction.varies || isInput || instruction.operands.some((k) => marked[k].varies);
+    marked.push({ ...instruction, varies });
+  }
+  return { instructions: marked, result };
 }

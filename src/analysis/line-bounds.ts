@@ -43,6 +43,11 @@ function logAt(f: Enclosable, x: number, y: Interval): number {
 }
 
 export function logMaximum(f: Enclosable, segment: Interval, y: Interval, effort: Effort): number {
+  return highestPiece(f, segment, y, effort).bound;
+}
+
+/** A bound over the whole segment, and the part of it that comes nearest to that bound. */
+export function highestPiece(f: Enclosable, segment: Interval, y: Interval, effort: Effort): Piece {
   // Among equals the narrowest goes first, which follows one maximum down rather than all of them.
   const pieces = new Heap<Piece>((a, b) =>
     a.bound === b.bound ? I.width(a.x) < I.width(b.x) : a.bound > b.bound,
@@ -56,7 +61,7 @@ export function logMaximum(f: Enclosable, segment: Interval, y: Interval, effort
       pieces.push({ x, bound: Math.min(highest.bound, logBound(f, x, y)) });
     highest = pieces.pop() as Piece;
   }
-  return highest.bound;
+  return highest;
 }
 
 /** A piece of a Riemann sum, with the logarithms of |f| at its left end, middle and right end. */

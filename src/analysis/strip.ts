@@ -7,14 +7,14 @@ import type { Enclosable } from "./integrand";
 import * as I from "./interval";
 import type { Interval } from "./interval";
 import * as F from "./interval-functions";
-import { logIntegral, logMaximum, type Effort } from "./line-bounds";
+import { highestPiece, logIntegral, logMaximum, type Effort } from "./line-bounds";
 import {
   DIRECTIONS,
+  axisCore,
   boundedBeyond,
   findTail,
   logTotal,
   mayHaveTail,
-  tailFailure,
   tailFrom,
   type Tail,
 } from "./tails";
@@ -40,6 +40,7 @@ export class Strip {
   /** The sides of the axis on which the half-width a is measured. */
   private readonly sides: readonly Side[];
   private stoppedBy: TrapexError | null = null;
+  private obstacle: Obstacle | null = null;
 
   /** @throws TrapexError that names the hypothesis that fails. */
   constructor(
@@ -49,7 +50,7 @@ export class Strip {
     private readonly resolution: number,
   ) {
     this.sides = region === "upper" ? [-1] : region === "lower" || f.isReal ? [1] : [1, -1];
-    const obstacle = this.obstacleIn(period ?? this.axisCore(), I.ZERO, [1]);
+    const obstacle = this.obstacleIn(period ?? axisCore(this.f), I.ZERO, [1]);
     if (obstacle !== null) throw why.onThePath(obstacle, f.variable);
     if (region !== "strip") this.requireHalfPlane(region === "upper" ? 1 : -1);
   }
@@ -83,6 +84,20 @@ export class Strip {
       this.stoppedBy ??
       new TrapexError("unsupported", "no bound on the size of the integrand was found")
     );
+  }
+
+  /**
+   * The point of the plane that keeps the half-width from being much more than a: a singularity, or
+   * where the integrand grows most. Null if the tails are the cause. This is only a guide.
+   */
+  troubleBeyond(a: number): { x: number; y: number } | null {
+    const y = 2 * a;
+    if (!this.admits(y)) return this.obstacle && { x: this.obstacle.x, y: this.obstacle.height };
+    const segment = this.period ?? axisCore(this.f);
+    const { x } = this.sides
+      .map((side) => highestPiece(this.f, segment, I.of(side * y), { tolerance: 0.02, boxes: 600 }))
+      .reduce((p, q) => (q.bound > p.bound ? q : p));
+    return { x: I.middle(x), y };
   }
 
   private logOnLine(y: Interval, effort: Effort): number {
@@ -119,15 +134,6 @@ export class Strip {
     return right && left && [right, left];
   }
 
-  private axisCore(): Interval {
-    const [right, left] = DIRECTIONS.map((direction) => {
-      const tail = findTail(this.f, direction, I.ZERO);
-      if (tail === null) throw tailFailure(this.f, direction);
-      return tail.start;
-    });
-    return I.of(-left, right);
-  }
-
   private obstacleIn(x: Interval, height: Interval, sides: readonly Side[]): Obstacle | null {
     return lowestObstacle(
       this.f,
@@ -148,7 +154,7 @@ export class Strip {
     const obstacle = this.obstacleIn(reach.x, I.of(this.proved, reach.height), this.sides);
     this.proved = obstacle?.height ?? reach.height;
     if (obstacle === null) return;
-    this.limit = obstacle.height;
+    [this.limit, this.obstacle] = [obstacle.height, obstacle];
     this.stoppedBy = why.onThePath(obstacle, this.f.variable);
   }
 
@@ -159,7 +165,7 @@ export class Strip {
     for (let k = 0; k < ENVELOPE_BISECTIONS && lo < hi; k += lo > 0 ? 1 : 1 / 2) {
       const y = this.sides.map((side) => heightsOn(side, I.of(0, height))).reduce(I.hull);
       const isHopeful = DIRECTIONS.every((d) =>
-        mayHaveTail(this.f, d, y, I.abs(this.axisCore()).hi),
+        mayHaveTail(this.f, d, y, I.abs(axisCore(this.f)).hi),
       );
       const tails = isHopeful ? this.tails(y) : null;
       if (tails === null) hi = height;

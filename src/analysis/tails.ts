@@ -119,6 +119,19 @@ export function mayHaveTail(
   return start === null || tailFrom(f, direction, y, start) !== null;
 }
 
+/**
+ * The part of the real axis between the tails.
+ * @throws TrapexError if one of them is not proved.
+ */
+export function axisCore(f: Enclosable): Interval {
+  const [right, left] = DIRECTIONS.map((direction) => {
+    const tail = findTail(f, direction, I.ZERO);
+    if (tail === null) throw tailFailure(f, direction);
+    return tail.start;
+  });
+  return I.of(-left, right);
+}
+
 /** Why `findTail` gives nothing on the real axis. */
 export function tailFailure(f: Enclosable, direction: Direction): TrapexError {
   const heading = B.real(I.of(direction));

@@ -9,7 +9,7 @@ import { upperDecimal } from "../ball/decimal";
 import * as Mag from "../ball/magnitude";
 import type { Magnitude } from "../ball/magnitude";
 import * as R from "../ball/real";
-import { TrapexError } from "../base/error";
+import { TrapexError, optional } from "../base/error";
 import { negation, type Expr } from "../expression/tree";
 import { logAliasingSum } from "../rules/aliasing";
 import { boundFormulas, boundValues, theoremOf, type BoundInput } from "../rules/bound";
@@ -22,7 +22,6 @@ import { printText } from "../syntax/text";
 import { CHECK_DIGITS, mismatch } from "./agreement";
 import type { Computable } from "./constant";
 import { parametersOf } from "./input";
-import { optional } from "./options";
 import type { Bound } from "./types";
 
 /** A rule with its positive step and period. `isBackward` if the nodes run from right to left. */

@@ -47,6 +47,8 @@ export function compareWithGiven(
   const value = decimal
     ? decimalNumeric(decimal)
     : numericOf(refined(target, digits), digits, "reference", notes);
+  const doubt = target.doubt?.();
+  if (doubt) notes.push(`The reference is estimated, not proved: ${doubt}.`);
   const comparison =
     sum === null ? NO_COMPARISON : compare(sum, target, decimal, { ...context, bound: null });
   return { ...comparison, reference: { form, value } };

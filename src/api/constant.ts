@@ -10,6 +10,7 @@ import { refine, type RefineOptions, type Refined } from "../series/refine";
 import { canonical } from "../symbolic/canonical";
 import { present } from "../symbolic/present";
 import type { Sum } from "../symbolic/sum";
+import type { Status } from "./types";
 
 const SIMPLIFICATION_WORK = 200_000;
 
@@ -19,6 +20,8 @@ export interface Computable {
   /** Its exact form, if that is quickly found. */
   readonly exact: () => Sum | null;
   readonly effort: RefineOptions;
+  /** Why its balls are estimates, if they are. */
+  readonly doubt?: () => string | null;
 }
 
 /**
@@ -59,7 +62,13 @@ export function computableOf(
       return evaluateConstant(present(simplified), bits);
     }
   };
-  return { at, exact, effort: [...parts.values()][0]?.effort ?? {} };
+  const doubt = (): string | null =>
+    [...parts.values()].map((part) => part.doubt?.()).find(Boolean) ?? null;
+  return { at, exact, doubt, effort: [...parts.values()][0]?.effort ?? {} };
+}
+
+export function statusOf(doubt: string | null): Status {
+  return { status: doubt === null ? "certified" : "estimated", reason: doubt };
 }
 
 export function refined({ at, effort }: Computable, digits: number): Refined {

@@ -3,6 +3,7 @@ import { toNumeric } from "../ball/decimal";
 import * as Mag from "../ball/magnitude";
 import type { Magnitude } from "../ball/magnitude";
 import { reportProgress, supervise } from "../base/budget";
+import { optional } from "../base/error";
 import { groupBy } from "../base/group";
 import { symbol } from "../expression/tree";
 import { toForm } from "../syntax/form";
@@ -13,7 +14,7 @@ import { Target, absoluteErrorOf } from "./converge-error";
 import { CONVERGE_OPTIONS, readConvergeRequests } from "./converge-request";
 import { Integral } from "./integral";
 import { limitForm } from "./limits";
-import { digitsOf, libraryCall, optional } from "./options";
+import { digitsOf, libraryCall } from "./options";
 import { stepForm, type SumRequest } from "./sum-request";
 import type { Bound, ConvergeOptions, ConvergeResult, ConvergeRow, Input } from "./types";
 

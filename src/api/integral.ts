@@ -1,12 +1,11 @@
 import { Path } from "../analysis/path";
 import * as C from "../ball/complex";
 import type { Complex } from "../ball/complex";
-import { TrapexError } from "../base/error";
 import { once } from "../base/group";
 import { exactIntegral } from "../closed-form/exact-integral";
 import { symbol, type Expr, type IntegralExpr } from "../expression/tree";
 import { mapChildren } from "../expression/walk";
-import { certifiedIntegral } from "../quadrature/integral";
+import { integrator } from "../quadrature/integral";
 import { NOTHING, type Quadrature } from "../quadrature/scheme";
 import { evaluateConstant } from "../series/evaluate";
 import { keepingBest } from "../series/kept";
@@ -14,7 +13,7 @@ import { firstPrecision, refine } from "../series/refine";
 import { Sum } from "../symbolic/sum";
 import { toForm } from "../syntax/form";
 import { checkedForm, deriveClosedForm } from "./closed-form";
-import { computableOf, type Computable } from "./constant";
+import { computableOf, statusOf, type Computable } from "./constant";
 import { checkLimit, finiteSpan, limitForm, orientation } from "./limits";
 import { EXACT_ZERO, PATIENT, numericOf } from "./numeric";
 import type { IntegrateResult } from "./types";
@@ -24,6 +23,8 @@ export type IntegralProblem = Omit<IntegralExpr, "kind">;
 interface Options {
   readonly resolution?: number;
   readonly order?: number;
+  /** Refuse rather than estimate. */
+  readonly certified?: boolean;
   /** Past this precision, a closed form gives the digits if there is one. */
   readonly quadratureBits?: number;
 }
@@ -57,6 +58,8 @@ export class Integral implements Computable {
 
   readonly exact = (): Sum | null => this.closed()?.exact ?? null;
 
+  readonly doubt = (): string | null => this.quadrature(firstPrecision(LEAST_DIGITS)).doubt;
+
   result(digits: number, notes: string[] = []): IntegrateResult {
     const { integrand, variable, from, to } = this.problem;
     const workingDigits = Math.max(digits, LEAST_DIGITS);
@@ -72,16 +75,16 @@ export class Integral implements Computable {
         "The digits come from the closed form, as the quadrature cannot tell so small a value from zero.",
       );
     }
-    const { map, step, order, nodes } = this.quadrature(0);
+    const { map, step, order, nodes, pieces, doubt } = this.quadrature(0);
     return {
       integrand: toForm(integrand),
       variable: toForm(symbol(variable)),
       from: limitForm(from),
       to: limitForm(to),
       value: numericOf(value, digits, "integral", notes),
-      status: "certified",
+      ...statusOf(doubt),
       closedForm: closed?.form ?? null,
-      method: { map, step: String(Number(step.toPrecision(4))), order, nodes },
+      method: { map, step: String(Number(step.toPrecision(4))), order, nodes, pieces },
       notes,
     };
   }
@@ -98,20 +101,18 @@ export class Integral implements Computable {
     return candidate && form && { ...candidate, form };
   });
 
-  private compute(bits: number): Quadrature {
+  private readonly direction = once(() => orientation(this.problem) ?? 0);
+
+  private readonly integrator = once(() => {
     const { from, to } = this.problem;
-    const direction = orientation(this.problem);
-    if (direction === 0) return NOTHING;
-    if (typeof from !== typeof to) {
-      throw new TrapexError(
-        "unsupported",
-        "the path must be whole periods, or the whole real line",
-      );
-    }
-    const found = certifiedIntegral(this.path, this.options.order, bits);
-    return this.path.span === null && direction === -1
-      ? { ...found, ball: C.neg(found.ball) }
-      : found;
+    const range = this.direction() > 0 ? { from, to } : { from: to, to: from };
+    return integrator(this.path, range, !this.options.certified);
+  });
+
+  private compute(bits: number): Quadrature {
+    if (this.direction() === 0) return NOTHING;
+    const found = this.integrator()(bits, this.options.order);
+    return this.direction() > 0 ? found : { ...found, ball: C.neg(found.ball) };
   }
 }
 
@@ -119,14 +120,14 @@ export class Integral implements Computable {
 const INDEPENDENT_BITS = 7000;
 
 /** A constant expression that may hold integrals. */
-export function constantWithIntegrals(expr: Expr): Computable {
+export function constantWithIntegrals(expr: Expr, certified?: boolean): Computable {
   const parts = new Map<string, Computable>();
   const named = (node: Expr): Expr => {
     if (node.kind !== "integral") return mapChildren(node, named);
     checkLimit(node.from, "the lower limit", node.variable);
     checkLimit(node.to, "the upper limit", node.variable);
     const name = `∫${parts.size}`;
-    parts.set(name, new Integral(node, { quadratureBits: INDEPENDENT_BITS }));
+    parts.set(name, new Integral(node, { quadratureBits: INDEPENDENT_BITS, certified }));
     return symbol(name);
   };
   return computableOf(named(expr), parts);

@@ -2,28 +2,35 @@ import { makeRule } from "../rules/rule";
 import { Reader, requireValues } from "./input";
 import { Integral } from "./integral";
 import { readLimits } from "./limits";
-import { digitsOf, libraryCall } from "./options";
+import { certifiedOf, digitsOf, libraryCall } from "./options";
 import type { Input, IntegrateOptions, IntegrateResult } from "./types";
 
 /**
- * A definite integral, as a ball that is proved to contain it.
+ * A definite integral, as a ball that is proved to contain it, or else is labelled an estimate.
  * @example integrate("exp(-x^2)", { from: "-inf", to: "inf", digits: 50 }).value.re
  * @throws TrapexError
  */
 export function integrate(expression: Input, options: IntegrateOptions = {}): IntegrateResult {
-  return libraryCall(options, ["from", "to", "order", "digits", "variable", "set"], () => {
-    const digits = digitsOf(options);
-    const order =
-      options.order === undefined ? undefined : makeRule({ order: options.order }).order;
-    const reader = new Reader(options);
-    const integrand = reader.read(expression);
-    const variable = reader.variableOf(integrand, options.variable);
-    const { from, to } = readLimits(options, reader, variable);
-    requireValues(
-      [integrand, ...[from, to].filter((limit) => typeof limit !== "number")],
-      variable,
-    );
-    const integral = new Integral({ integrand, variable, from, to }, { order });
-    return integral.result(digits, reader.notes());
-  });
+  return libraryCall(
+    options,
+    ["from", "to", "order", "digits", "variable", "set", "certified"],
+    () => {
+      const digits = digitsOf(options);
+      const order =
+        options.order === undefined ? undefined : makeRule({ order: options.order }).order;
+      const reader = new Reader(options);
+      const integrand = reader.read(expression);
+      const variable = reader.variableOf(integrand, options.variable);
+      const { from, to } = readLimits(options, reader, variable);
+      requireValues(
+        [integrand, ...[from, to].filter((limit) => typeof limit !== "number")],
+        variable,
+      );
+      const integral = new Integral(
+        { integrand, variable, from, to },
+        { order, certified: certifiedOf(options) },
+      );
+      return integral.result(digits, reader.notes());
+    },
+  );
 }

@@ -1,7 +1,7 @@
 import { supervise, type Supervision } from "../base/budget";
-import { TrapexError, hasCode } from "../base/error";
+import { TrapexError } from "../base/error";
 import { LIMITS } from "../base/limits";
-import type { PrecisionOptions } from "./types";
+import type { PrecisionOptions, ProofOptions } from "./types";
 
 const DEFAULT_DIGITS = 30;
 
@@ -20,6 +20,11 @@ export function wholeNumber(name: string, value: unknown, least: number, limit: 
 
 export function digitsOf(options: PrecisionOptions): number {
   return wholeNumber("the number of digits", options.digits ?? DEFAULT_DIGITS, 1, LIMITS.digits);
+}
+
+export function certifiedOf({ certified = false }: ProofOptions): boolean {
+  if (typeof certified === "boolean") return certified;
+  throw new TrapexError("invalid-input", "certified must be true or false");
 }
 
 type Known<Options> = readonly Exclude<keyof Options, keyof Supervision>[];
@@ -61,15 +66,4 @@ function checkOptions(options: Supervision, known: readonly string[]): void {
   }
   if (onProgress !== undefined && typeof onProgress !== "function")
     refuse("onProgress must be a function");
-}
-
-/** The result of a part of an answer that may be left out. If it is, `reasons` learns why. */
-export function optional<T>(task: () => T, reasons: string[] = []): T | null {
-  try {
-    return task();
-  } catch (error) {
-    if (!hasCode(error, "singular", "undecided", "unsupported", "limit")) throw error;
-    reasons.push(error.message);
-    return null;
-  }
 }

@@ -1,9 +1,9 @@
 import { withinWork } from "../base/budget";
+import { optional } from "../base/error";
 import { number, product, quotient } from "../expression/tree";
 import type { Derivation } from "../report/document/derivation";
 import type { Rule } from "../rules/rule";
 import { converge } from "./converge";
-import { optional } from "./options";
 import { stepForm, type SumRequest } from "./sum-request";
 import type { ConvergeOptions, Input, ReportOptions, SumResult } from "./types";
 

@@ -1,6 +1,6 @@
 import { version } from "../../package.json";
 import { withinWork } from "../base/budget";
-import { TrapexError } from "../base/error";
+import { TrapexError, optional } from "../base/error";
 import { constant, number, power, product, quotient, type Expr } from "../expression/tree";
 import type { RuleTerm } from "../report/document/derivation";
 import { LONGEST_DERIVATIVE } from "../report/document/derivatives";
@@ -11,7 +11,7 @@ import { present } from "../symbolic/present";
 import { printText } from "../syntax/text";
 import { quickCanonical } from "./constant";
 import { differentiate } from "./differentiate";
-import { libraryCall, optional } from "./options";
+import { libraryCall } from "./options";
 import { commandOf } from "./report-command";
 import { convergenceOf } from "./report-convergence";
 import { sum } from "./sum";

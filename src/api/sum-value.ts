@@ -5,6 +5,7 @@ import { correctedSum, termOnLine } from "../closed-form/corrected-sum";
 import { residueSum } from "../closed-form/residue-sum";
 import { product, symbol } from "../expression/tree";
 import { evaluateConstant } from "../series/evaluate";
+import { keepingBest } from "../series/kept";
 import { refine } from "../series/refine";
 import { CHECK_DIGITS, CHECK_EFFORT, atSamples, checkValue, type Sample } from "./agreement";
 import { checkedForm, deriveClosedForm, type Candidate } from "./closed-form";
@@ -45,10 +46,8 @@ function numericValue(request: SumRequest, candidate: Candidate | null): SumValu
     : refine(overNodes, workingDigits, PATIENT);
   const closedForm = checkedForm(candidate, [], () => summed.ball, notes);
   const checked = closedForm && candidate;
-  const at =
-    checked && formGivesDigits
-      ? (bits: number): Complex => evaluateConstant(checked.expr, bits)
-      : overNodes;
+  // The error may need thousands of digits, which the form gives far sooner than the nodes.
+  const at = checked ? keepingBest((bits) => evaluateConstant(checked.expr, bits)) : overNodes;
   const refined = formGivesDigits ? refine(at, workingDigits, PATIENT) : summed;
   return {
     closedForm,

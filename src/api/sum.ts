@@ -1,6 +1,6 @@
 import * as C from "../ball/complex";
 import type { Magnitude } from "../ball/magnitude";
-import { TrapexError } from "../base/error";
+import { TrapexError, optional } from "../base/error";
 import { symbol } from "../expression/tree";
 import { describeRule } from "../rules/rule";
 import { refine } from "../series/refine";
@@ -20,7 +20,7 @@ import { Integral } from "./integral";
 import { limitForm } from "./limits";
 import { nodeSumAt } from "./node-values";
 import { PATIENT } from "./numeric";
-import { libraryCall, optional } from "./options";
+import { libraryCall } from "./options";
 import { SUM_OPTIONS, readSumRequest, stepForm, type SumRequest } from "./sum-request";
 import { sumValue, summandOf } from "./sum-value";
 import type { Bound, Form, Input, SumOptions, SumResult } from "./types";

@@ -1,10 +1,11 @@
 import { keepingBest } from "../series/kept";
 import { readClaim } from "../syntax/claim";
 import { toForm } from "../syntax/form";
+import { statusOf } from "./constant";
 import { Reader, inputText, requireValues } from "./input";
 import { constantWithIntegrals } from "./integral";
 import { link, type Side } from "./link";
-import { digitsOf, libraryCall } from "./options";
+import { certifiedOf, digitsOf, libraryCall } from "./options";
 import { decimalReference } from "./reference";
 import type { Link, VerifyOptions, VerifyResult } from "./types";
 
@@ -14,7 +15,7 @@ import type { Link, VerifyOptions, VerifyResult } from "./types";
  * @throws TrapexError if the claim cannot be read, or a side cannot be computed.
  */
 export function verify(claim: string, options: VerifyOptions = {}): VerifyResult {
-  return libraryCall(options, ["digits", "set"], () => {
+  return libraryCall(options, ["digits", "set", "certified"], () => {
     const digits = digitsOf(options);
     const reader = new Reader(options);
     const read = readClaim(inputText(claim, "the claim"));
@@ -25,14 +26,14 @@ export function verify(claim: string, options: VerifyOptions = {}): VerifyResult
     );
     requireValues(references.map(({ expr }) => expr));
     const sides = references.map(({ expr, decimal }): Side => {
-      const computable = constantWithIntegrals(expr);
+      const computable = constantWithIntegrals(expr, certifiedOf(options));
       return { ...computable, at: keepingBest(computable.at), decimal };
     });
     const notes = [...read.notes, ...reader.notes()];
     const links = sides.slice(1).map((right, k) => link(sides[k], right, digits, notes));
     return {
       ...decisive(links),
-      status: "certified",
+      ...statusOf(sides.map((side) => side.doubt?.()).find(Boolean) ?? null),
       sides: references.map(({ expr, decimal }) => (decimal === null ? toForm(expr) : null)),
       links,
       notes: [...new Set(notes)],

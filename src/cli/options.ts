@@ -94,6 +94,8 @@ const OPTIONS = {
   file: () => new Option("--file <path>", "a file with one claim a line, or - for standard input"),
   out: () => new Option("--out <file.tex>", "write to this file (default: standard output)"),
   fragment: () => new Option("--fragment", "a piece to \\input, in place of a whole document"),
+  certified: () =>
+    new Option("--certified", "refuse an integral that cannot be proved, rather than estimate it"),
   crossCheck: () => new Option("--cross-check", "ask nerdamer for a second opinion on each order"),
   var: () => new Option("--var <name>", "the variable (default: the only symbol, x, theta or t)"),
   set: () =>

@@ -1,14 +1,14 @@
 import { Path } from "../analysis/path";
-import { hasCode, type TrapexError } from "../base/error";
-import { remember } from "../base/group";
+import { isRefusal, type TrapexError } from "../base/error";
+import { once } from "../base/group";
 import { call, product, symbol } from "../expression/tree";
 import { substitute } from "../expression/walk";
+import { piecewise, type Range } from "./pieces/piecewise";
 import { planIntegral } from "./plan";
 import {
-  NOTHING,
   ZERO_SCHEME,
-  lineScheme,
   periodicScheme,
+  plannedLineScheme,
   rationalQuadrature,
   type Course,
   type MapName,
@@ -16,20 +16,55 @@ import {
   type Scheme,
 } from "./scheme";
 
+/** One way of doing an integral. It is good enough if its size is within `patience` times the ideal. */
+interface Route {
+  readonly scheme: (bits: number, order: number | undefined) => Scheme;
+  readonly patience: number;
+}
+
+/** A node of a periodic rule is cheap, and pieces have many costly ones. */
+const PATIENCE = { periodic: 12, line: 1, sinh: 3 };
+
 /**
- * A ball around the integral along a path.
+ * Gives balls around the integral over a rising range, by the first route that is good enough or else
+ * by the best. `path` is the same integrand, on a span if both limits are finite.
  * @throws TrapexError that names a hypothesis that fails.
  */
-export function certifiedIntegral(path: Path, order: number | undefined, bits: number): Quadrature {
-  path.strip("strip");
-  if (path.cancels()) return NOTHING;
-  const course = courseOf(path, "none");
-  if (path.span === null && !path.isRational()) return onTheLine(path, order, bits).run();
-  const plan = planIntegral(course, bits, order);
-  if (plan === null) return NOTHING;
-  return path.span === null
-    ? rationalQuadrature(course, plan)
-    : periodicScheme(course, path.periods(path.span), plan).run();
+export function integrator(
+  path: Path,
+  range: Range,
+  mayEstimate: boolean,
+): (bits: number, order?: number) => Quadrature {
+  const isLine = typeof range.from === "number" && typeof range.to === "number";
+  const proved = [
+    ...(path.span !== null ? [periodicRoute(path)] : isLine ? lineRoutes(path) : []),
+    piecewiseRoute(path, range, false),
+  ];
+  const lastResort = mayEstimate ? [piecewiseRoute(path, range, true)] : [];
+  const failures = new Map<Route, TrapexError>();
+
+  return (bits, order) => {
+    // About the nodes of a double-exponential rule, and what an analysis costs in nodes.
+    const ideal = 0.2 * bits * Math.log(bits) + 400;
+    let best: Scheme | undefined;
+    let failure: TrapexError | undefined;
+    for (const route of [...proved, ...lastResort]) {
+      if (lastResort.includes(route) && (best !== undefined || failure?.code !== "unsupported"))
+        break;
+      try {
+        if (failures.has(route)) throw failures.get(route);
+        const scheme = route.scheme(bits, order);
+        if (scheme.size < (best?.size ?? Infinity)) best = scheme;
+        if (best !== undefined && best.size <= route.patience * ideal) break;
+      } catch (error) {
+        if (!isRefusal(error)) throw error;
+        if (error.code !== "limit") failures.set(route, error);
+        failure = error;
+      }
+    }
+    if (best === undefined) throw failure;
+    return best.run();
+  };
 }
 
 export function courseOf(path: Path, map: MapName): Course {
@@ -37,41 +72,45 @@ export function courseOf(path: Path, map: MapName): Course {
   return { map, expr, variable, strip: path.strip("strip"), fold: path.fold() };
 }
 
-const sinhPaths = new WeakMap<Path, Path>();
-
-/** x = sinh u turns exponential decay into double-exponential decay, and narrows the strip little. */
-function underSinh(path: Path): Path {
-  return remember(sinhPaths, path, () => {
-    const u = symbol(path.variable);
-    const mapped = substitute(path.expr, new Map([[path.variable, call("sinh", u)]]));
-    return new Path(product([mapped, call("cosh", u)]), path.variable, null);
-  });
+/** A symmetry gives zero only once the integral is known to exist. */
+function cancels(path: Path): boolean {
+  path.strip("strip");
+  return path.cancels();
 }
 
-function onTheLine(path: Path, order: number | undefined, bits: number): Scheme {
-  const schemeOn = (line: Path, map: MapName) => (): Scheme => {
-    const course = courseOf(line, map);
+function piecewiseRoute(path: Path, range: Range, mayEstimate: boolean): Route {
+  const pieces = once(() => piecewise(path, range, mayEstimate));
+  return { scheme: (bits, order) => pieces().scheme(bits, order), patience: Infinity };
+}
+
+function periodicRoute(path: Path): Route {
+  const scheme: Route["scheme"] = (bits, order) => {
+    if (path.span === null || cancels(path)) return ZERO_SCHEME;
+    const course = courseOf(path, "none");
     const plan = planIntegral(course, bits, order);
-    return plan === null ? ZERO_SCHEME : lineScheme(course, plan);
+    return plan === null ? ZERO_SCHEME : periodicScheme(course, path.periods(path.span), plan);
   };
-  return smallestOf([schemeOn(path, "none"), schemeOn(underSinh(path), "sinh")], bits);
+  return { scheme, patience: PATIENCE.periodic };
 }
 
-/** The first scheme that is about as small as a double-exponential rule can be, or else the smallest. */
-function smallestOf(candidates: readonly (() => Scheme)[], bits: number): Scheme {
-  const smallEnough = 400 + 0.2 * bits * Math.log(bits);
-  let best: Scheme | undefined;
-  let failure: TrapexError | undefined;
-  for (const candidate of candidates) {
-    try {
-      const scheme = candidate();
-      if (scheme.size < (best?.size ?? Infinity)) best = scheme;
-      if (scheme.size <= smallEnough) break;
-    } catch (error) {
-      if (!hasCode(error, "unsupported", "singular", "limit")) throw error;
-      failure ??= error;
-    }
-  }
-  if (best === undefined) throw failure;
-  return best;
+function lineRoutes(path: Path): Route[] {
+  const direct: Route["scheme"] = (bits, order) => {
+    if (cancels(path)) return ZERO_SCHEME;
+    const course = courseOf(path, "none");
+    if (!path.isRational()) return plannedLineScheme(course, bits, order);
+    const plan = planIntegral(course, bits, order);
+    const found = plan && rationalQuadrature(course, plan);
+    return found === null ? ZERO_SCHEME : { size: 0, run: () => found };
+  };
+  // x = sinh u turns exponential decay into double-exponential decay, and narrows the strip little.
+  const mapped = once(() => {
+    path.strip("strip");
+    const u = symbol(path.variable);
+    const expr = substitute(path.expr, new Map([[path.variable, call("sinh", u)]]));
+    return courseOf(new Path(product([expr, call("cosh", u)]), path.variable, null), "sinh");
+  });
+  return [
+    { scheme: direct, patience: PATIENCE.line },
+    { scheme: (bits, order) => plannedLineScheme(mapped(), bits, order), patience: PATIENCE.sinh },
+  ];
 }

@@ -27,7 +27,7 @@ export interface Plan extends HalfWidth {
 }
 
 /** A factor of 10 in M costs only one digit, so rough bounds do. */
-const ROUGH: Effort = { tolerance: 2, boxes: 900 };
+export const ROUGH: Effort = { tolerance: 2, boxes: 900 };
 /** Below this, the nodes that a better half-width saves cost less than finding it. */
 const WORTH_A_SEARCH_BITS = 800;
 /** Of the part of the line that matters. It only weighs the nodes against the set-up. */
@@ -47,18 +47,9 @@ export function planIntegral(
   const logSize = strip.logSize(ROUGH);
   if (logSize === -Infinity) return null;
   if (logSize === Infinity) throw strip.failure();
-  const gapOf = ({ logM }: HalfWidth): number => Math.max(1, logM - logSize) + bits * Math.LN2;
-  const isLong = bits > WORTH_A_SEARCH_BITS;
-  const length = strip.period === null ? null : strip.period.hi - strip.period.lo;
-  // For every D, the number of nodes is close to proportional to gap/a.
-  const width = bestHalfWidth(strip, {
-    cost: (candidate) => gapOf(candidate) / candidate.a,
-    firstGuess: length === null ? 1 : length / 4,
-    effort: ROUGH,
-    polish: isLong ? 3 : 0,
-    isGoodEnough: isLong ? undefined : (candidate) => gapOf(candidate) < 2.5 * bits * Math.LN2,
-  });
-  const gap = gapOf(width);
+  const width = halfWidthFor(strip, bits);
+  const length = lengthOf(strip);
+  const gap = gapOf(strip, width, bits);
   const stepFor = (decay: number): number => (2 * Math.PI * width.a) / decay;
   const program = programOf(expr, variable);
   const order =
@@ -79,6 +70,27 @@ export function planIntegral(
     bits: bits + GUARD_BITS + 2 * order,
     logTolerance,
   };
+}
+
+function lengthOf({ period }: Strip): number | null {
+  return period === null ? null : period.hi - period.lo;
+}
+
+/** The logarithm of the factor by which the aliases must fall. */
+function gapOf(strip: Strip, { logM }: HalfWidth, bits: number): number {
+  return Math.max(1, logM - strip.logSize(ROUGH)) + bits * Math.LN2;
+}
+
+/** For every D, the number of nodes is close to proportional to gap/a. */
+export function halfWidthFor(strip: Strip, bits: number): HalfWidth {
+  const isLong = bits > WORTH_A_SEARCH_BITS;
+  return bestHalfWidth(strip, {
+    cost: (width) => gapOf(strip, width, bits) / width.a,
+    firstGuess: (lengthOf(strip) ?? 4) / 4,
+    effort: ROUGH,
+    polish: isLong ? 3 : 0,
+    isGoodEnough: isLong ? undefined : (width) => gapOf(strip, width, bits) < 2.5 * bits * Math.LN2,
+  });
 }
 
 /** The cost falls and then rises with D, and is flat near its minimum. */

@@ -14,11 +14,11 @@ import { number, quotient, type Expr } from "../expression/tree";
 import { aliasingSum } from "../rules/aliasing";
 import type { LineProblem } from "../rules/grid";
 import { selectNodes } from "./line-sum";
-import type { Plan, Planned } from "./plan";
+import { planIntegral, type Plan, type Planned } from "./plan";
 import { nodeCount, sumOverRanges, widened, type WeightedRange } from "./ranges";
 import { rationalLineSum } from "./rational-tail";
 
-export type MapName = "none" | "sinh";
+export type MapName = "none" | "sinh" | "tanh-sinh" | "exp-sinh" | "tanh-exp" | "exp-exp";
 
 /** An integrand on whole periods or on the line, where it may come from a change of variable. */
 export interface Course extends Planned {
@@ -29,14 +29,26 @@ export interface Course extends Planned {
 /** A ball around an integral, and how it was found. */
 export interface Quadrature {
   readonly ball: Complex;
-  readonly map: MapName;
+  /** Why the ball is an estimate; null if it is proved. */
+  readonly doubt: string | null;
+  readonly pieces: number;
   /** The number of nodes at which the integrand was expanded. */
   readonly nodes: number;
+  /** These three are those of the piece with the most nodes. */
+  readonly map: MapName;
   readonly step: number;
   readonly order: number;
 }
 
-export const NOTHING: Quadrature = { ball: C.ZERO, map: "none", nodes: 0, step: 0, order: 0 };
+export const NOTHING: Quadrature = {
+  ball: C.ZERO,
+  doubt: null,
+  pieces: 1,
+  nodes: 0,
+  map: "none",
+  step: 0,
+  order: 0,
+};
 
 /**
  * A node sum that is ready to run, and is then widened by the bound of Theorem 2 or 3. The ball is
@@ -50,6 +62,7 @@ export interface Scheme {
 
 export const ZERO_SCHEME: Scheme = { size: 0, run: () => NOTHING };
 
+/** In the rising direction, whichever way the span runs. */
 export function periodicScheme(course: Course, periods: Periods, plan: Plan): Scheme {
   const { count, period, length } = periods;
   const points = Math.ceil(length.hi / plan.step);
@@ -59,7 +72,8 @@ export function periodicScheme(course: Course, periods: Periods, plan: Plan): Sc
       `the integrand is nearly singular or varies too fast: it needs ${points.toPrecision(2)} nodes, and the limit is ${LIMITS.points}`,
     );
   }
-  const problem = problemOf(course, plan, quotient(period.expr, number(points)));
+  const signed = number(period.range.hi > 0 ? points : -points);
+  const problem = problemOf(course, plan, quotient(period.expr, signed));
   const ranges = course.fold ? halfPeriod(points) : [{ first: 1, last: points, weight: 1 }];
   const span = Mag.fromNumber(length.hi);
   const step = Mag.div(span, Mag.fromNumber(points));
@@ -82,6 +96,12 @@ function halfPeriod(points: number): WeightedRange[] {
   ];
 }
 
+/** Plans for the precision and order asked. */
+export function plannedLineScheme(course: Course, bits: number, order: number | undefined): Scheme {
+  const plan = planIntegral(course, bits, order);
+  return plan === null ? ZERO_SCHEME : lineScheme(course, plan);
+}
+
 export function lineScheme(course: Course, plan: Plan): Scheme {
   const { step, exact } = shortStep(plan);
   const problem = problemOf(course, plan, exact);
@@ -99,7 +119,7 @@ export function rationalQuadrature(course: Course, plan: Plan): Quadrature {
   const { ball, nodes } = rationalLineSum(problemOf(course, plan, exact), plan.bits);
   const error = aliasingError(plan, Mag.fromNumber(step));
   const { isReal } = course.strip.f;
-  return { ball: widened(ball, error, isReal), map: "none", nodes, step, order: plan.rule.order };
+  return { ...NOTHING, ball: widened(ball, error, isReal), nodes, step, order: plan.rule.order };
 }
 
 const STEP_BITS = 7;
@@ -125,7 +145,7 @@ function schemeOf(
   const run = (): Quadrature => {
     const sum = sumOverRanges(problem, ranges, fold, bits, tolerance);
     const isReal = strip.f.isReal || fold?.isConjugate === true;
-    return { ball: widened(sum, error, isReal), map, nodes, step, order };
+    return { ...NOTHING, ball: widened(sum, error, isReal), map, nodes, step, order };
   };
   return { size: nodes * (order / 2 + 1), run };
 }

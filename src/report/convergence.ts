@@ -5,7 +5,7 @@ import { comments } from "./latex-layout";
 import { isNearZero } from "./numbers";
 import { pgfplot } from "./pgfplot";
 import type { Renderers } from "./renderers";
-import { rangeText } from "./settings";
+import { rangeText, statusText } from "./settings";
 import { noteRows, numberText, optionalRow, table, termsText, type Row } from "./text-layout";
 
 /** Four orders fill a terminal of 100 columns. */
@@ -52,7 +52,10 @@ function text(result: ConvergeResult): string {
     [isOnLine(result) ? "range" : "period", rangeText(result)],
     ["rule", ruleText(result)],
     ...optionalRow("exact integral", integral?.closedForm?.text),
-    ...optionalRow("integral", integral && `${numberText(integral.value)} (${integral.status})`),
+    ...optionalRow(
+      "integral",
+      integral && `${numberText(integral.value)} (${statusText(integral)})`,
+    ),
     ...optionalRow("against", reference?.form?.text),
     ...optionalRow("reference", reference?.value && numberText(reference.value)),
     ["error", errorMeaning(result)],

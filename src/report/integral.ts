@@ -1,11 +1,12 @@
 import type { IntegrateResult } from "../api/types";
 import { chainRows, comments, display, operandLines, remark, stepsOf } from "./latex-layout";
 import type { Renderers } from "./renderers";
-import { counted, rangeText } from "./settings";
+import { counted, rangeText, reasonNotes, statusText } from "./settings";
 import { noteRows, numberText, optionalRow, table } from "./text-layout";
 
-function methodText({ method: { step, order, nodes } }: IntegrateResult): string {
-  return `h = ${step}, D = ${order}, ${counted(nodes, "node")}`;
+function methodText({ method: { map, step, order, nodes, pieces } }: IntegrateResult): string {
+  const parts = [...(map === "none" ? [] : [`${map} map`]), `h = ${step}`, `D = ${order}`];
+  return `${parts.join(", ")}, ${counted(nodes, "node")}${pieces > 1 ? ` in ${pieces} pieces` : ""}`;
 }
 
 function text(result: IntegrateResult): string {
@@ -14,7 +15,7 @@ function text(result: IntegrateResult): string {
     ["range", rangeText(result)],
     ...optionalRow("closed form", result.closedForm?.text),
     ["value", numberText(result.value)],
-    ["status", result.status],
+    ["status", statusText(result)],
     ["method", methodText(result)],
     ...noteRows(result.notes),
   ]);
@@ -27,7 +28,7 @@ function latex(result: IntegrateResult): string {
   const steps = [{ relation: "=" as const, lines }, ...stepsOf(result.closedForm, result.value)];
   return [
     ...display([...chainRows({ left: "I", steps }), remark(`(${result.status})`)]),
-    ...comments([`method: ${methodText(result)}`, ...result.notes]),
+    ...comments([`method: ${methodText(result)}`, ...reasonNotes(result), ...result.notes]),
   ].join("\n");
 }
 

@@ -1,4 +1,4 @@
-import type { IntegrateResult, RuleDescription } from "../api/types";
+import type { IntegrateResult, RuleDescription, Status } from "../api/types";
 
 export function rangeText(result: Pick<IntegrateResult, "variable" | "from" | "to">): string {
   return `${result.variable.text} from ${result.from.text} to ${result.to.text}`;
@@ -15,4 +15,13 @@ export function orderText({ order, stencil, orders }: RuleDescription): string {
 
 export function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+export function statusText({ status, reason }: Status): string {
+  return status === "certified" ? status : `${status}, not proved: ${reason}`;
+}
+
+/** For output whose status has no room for the reason. */
+export function reasonNotes(result: Status): string[] {
+  return result.status === "certified" ? [] : [statusText(result)];
 }

@@ -16,7 +16,7 @@ import {
 import { abridge, isZero, upperSum } from "./numbers";
 import { partingRows } from "./parting";
 import type { Renderers } from "./renderers";
-import { counted, orderText, rangeText } from "./settings";
+import { counted, orderText, rangeText, reasonNotes } from "./settings";
 import { needsBrackets, noteRows, numberText, optionalRow, table, termsText } from "./text-layout";
 
 const REFERENCE = "I_{\\mathrm{ref}}";
@@ -49,7 +49,10 @@ function summandText({ text, index }: NonNullable<SumResult["summand"]>): string
 }
 
 function notesOf({ notes, integral }: SumResult): string[] {
-  return [...new Set([...notes, ...(integral?.notes ?? [])])];
+  const doubts = (integral ? reasonNotes(integral) : []).map(
+    (doubt) => `The integral, and any error measured against it, is ${doubt}.`,
+  );
+  return [...new Set([...doubts, ...notes, ...(integral?.notes ?? [])])];
 }
 
 function text(result: SumResult): string {

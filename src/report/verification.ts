@@ -12,7 +12,7 @@ import {
 import { termsOf } from "./numbers";
 import { differenceRows } from "./parting";
 import type { Renderers } from "./renderers";
-import { counted } from "./settings";
+import { counted, reasonNotes, statusText } from "./settings";
 import { noteRows, numberText, optionalRow, table, type Row } from "./text-layout";
 
 const MOST_DIGITS_IN_FULL = 120;
@@ -95,7 +95,7 @@ function chainVerdict({ verdict }: VerifyResult): string {
 }
 
 function text(result: VerifyResult): string {
-  const { links, status, notes } = result;
+  const { links, notes } = result;
   const isChain = links.length > 1;
   const readings = sidesOf(result).map((side, k) => [
     isChain ? `side ${k + 1}` : `${k === 0 ? "left" : "right"} side`,
@@ -108,7 +108,7 @@ function text(result: VerifyResult): string {
         ["chain", chainVerdict(result)],
       ]
     : linkRows(result, 0);
-  return table([...readings, ...comparisons, ["status", status], ...noteRows(notes)]);
+  return table([...readings, ...comparisons, ["status", statusText(result)], ...noteRows(notes)]);
 }
 
 /** A result among many: the verdict and the claim as it was read, then what went wrong. */
@@ -123,7 +123,7 @@ export function briefLines(result: VerifyResult): string[] {
   return [
     `${verdict} (${details}): ${sidesOf(result).map(readingText).join(" = ")}`,
     ...faults,
-    ...notes.map((note) => `note: ${note}`),
+    ...[...reasonNotes(result), ...notes].map((note) => `note: ${note}`),
   ];
 }
 
@@ -164,7 +164,7 @@ function latex(result: VerifyResult): string {
   );
   return [
     ...display([...rows, ...remarks, remark(`(${status})`)]),
-    ...comments([...explanations, ...notes]),
+    ...comments([...explanations, ...reasonNotes(result), ...notes]),
   ].join("\n");
 }
 

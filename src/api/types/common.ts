@@ -59,3 +59,15 @@ export interface LimitOptions {
   readonly from?: Input;
   readonly to?: Input;
 }
+
+export interface ProofOptions {
+  /** Refuse an integral that cannot be proved, rather than estimate it. */
+  readonly certified?: boolean;
+}
+
+export interface Status {
+  /** "certified" if every step is proved. */
+  readonly status: "certified" | "estimated";
+  /** What could not be proved; null if certified. */
+  readonly reason: string | null;
+}

@@ -1,6 +1,15 @@
-import type { Form, IntegrandOptions, LimitOptions, Numeric, PrecisionOptions } from "./common";
+import type {
+  Form,
+  IntegrandOptions,
+  LimitOptions,
+  Numeric,
+  PrecisionOptions,
+  ProofOptions,
+  Status,
+} from "./common";
 
-export interface IntegrateOptions extends IntegrandOptions, LimitOptions, PrecisionOptions {
+export interface IntegrateOptions
+  extends IntegrandOptions, LimitOptions, PrecisionOptions, ProofOptions {
   /** D, which must be even. By default the cheapest is chosen. */
   readonly order?: number;
 }
@@ -8,23 +17,23 @@ export interface IntegrateOptions extends IntegrandOptions, LimitOptions, Precis
 /** How an integral was computed. */
 export interface Method {
   /** The change of variable. */
-  readonly map: "none" | "sinh";
+  readonly map: "none" | "sinh" | "tanh-sinh" | "exp-sinh" | "tanh-exp" | "exp-exp";
   /** h, rounded to a few digits. */
   readonly step: string;
   readonly order: number;
   /** The number of nodes at which the integrand was expanded. */
   readonly nodes: number;
+  /** The parts into which the range was split. The map, step and order are those of the costliest. */
+  readonly pieces: number;
 }
 
-export interface IntegrateResult {
+export interface IntegrateResult extends Status {
   /** The input, as it was read. */
   readonly integrand: Form;
   readonly variable: Form;
   readonly from: Form;
   readonly to: Form;
   readonly value: Numeric;
-  /** "certified" if every step is proved. */
-  readonly status: "certified";
   readonly closedForm: Form | null;
   readonly method: Method;
   readonly notes: string[];

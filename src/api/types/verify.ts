@@ -1,6 +1,13 @@
-import type { ExpressionOptions, Form, Numeric, PrecisionOptions } from "./common";
+import type {
+  ExpressionOptions,
+  Form,
+  Numeric,
+  PrecisionOptions,
+  ProofOptions,
+  Status,
+} from "./common";
 
-export interface VerifyOptions extends ExpressionOptions, PrecisionOptions {}
+export interface VerifyOptions extends ExpressionOptions, PrecisionOptions, ProofOptions {}
 
 /** `agrees` means to the digits asked, or to all those of a decimal. It never claims equality. */
 export type Verdict = "agrees" | "differs" | "undecided";
@@ -27,8 +34,7 @@ export interface Link {
 }
 
 /** The fields of the link that decides: the first that differs or is undecided, or else the weakest. */
-export interface VerifyResult extends Link {
-  readonly status: "certified";
+export interface VerifyResult extends Link, Status {
   /** Each side as it was read; null for a decimal. */
   readonly sides: (Form | null)[];
   /** Link k compares sides k and k + 1. */

@@ -11,7 +11,7 @@ import { supervised } from "../respond";
 import { TimeLimit } from "../time-limit";
 import { withFileSides } from "./file-sides";
 
-export type ClaimFlags = CommonFlags & Pick<VerifyOptions, "digits" | "set">;
+export type ClaimFlags = CommonFlags & Pick<VerifyOptions, "digits" | "set" | "certified">;
 
 /** A line of a claims file, without its comment. */
 export interface ClaimLine {
@@ -29,10 +29,10 @@ export interface CheckedLine {
 export function verifyClaim(
   claim: string,
   folder: string,
-  { digits, set }: ClaimFlags,
+  { digits, set, certified }: ClaimFlags,
   supervision: Supervision,
 ): VerifyResult {
-  return verify(withFileSides(claim, folder), { digits, set, ...supervision });
+  return verify(withFileSides(claim, folder), { digits, set, certified, ...supervision });
 }
 
 function readable(claim: string | null): string {

@@ -10,8 +10,8 @@ export function integrateCommand(): Command {
   const command = new TrapexCommand("integrate")
     .summary("an integral with proved digits")
     .description(
-      "Integrate over a whole number of periods or over the real line. The step and the order " +
-        "are chosen from a proved bound on the error.",
+      "Integrate over any interval, finite or infinite. The step and the order are chosen from a " +
+        "proved bound on the error. A value that is not proved is labelled an estimate.",
     )
     .argument("<integrand>", "an expression, or @file to read it from a file")
     .addHelpText(
@@ -19,11 +19,12 @@ export function integrateCommand(): Command {
       examples(
         `integrate "exp(cos(x))" --digits 100`,
         `integrate "exp(-x^2)*cos(x)" --from -inf --to inf`,
+        `integrate "log(x)/sqrt(1-x^2)" --from 0 --to 1`,
         `integrate "sqrt(1-m*sin(x)^2)" --to pi --set m=1/2 --format latex`,
       ),
     )
     .action((integrand: string, flags: CommonFlags & IntegrateOptions & { var?: string }) => {
-      const { from, to, order, set, digits, var: variable } = flags;
+      const { from, to, order, set, digits, certified, var: variable } = flags;
       respond(flags, integralReport, (supervision) =>
         integrate(readArgument(integrand), {
           from,
@@ -32,9 +33,10 @@ export function integrateCommand(): Command {
           variable,
           set,
           digits,
+          certified,
           ...supervision,
         }),
       );
     });
-  return withOptions(command, "from", "to", "freeOrder", "var", "set", "digits");
+  return withOptions(command, "from", "to", "freeOrder", "var", "set", "digits", "certified");
 }

@@ -52,5 +52,5 @@ export function verifyCommand(): Command {
       ),
     )
     .action(act);
-  return withOptions(command, "file", "set", "digits");
+  return withOptions(command, "file", "set", "digits", "certified");
 }

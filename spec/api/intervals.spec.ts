@@ -1,0 +1,157 @@
+import fc from "fast-check";
+import { integrate, sum, verify } from "../../src";
+import { contains } from "../support/contains";
+import { failure } from "../support/failure";
+import { overIntervals } from "../support/known-intervals";
+
+function expectCertified(integrand, from, to, truth, digits = 30) {
+  const { value, status } = integrate(integrand, { from, to, digits });
+  expect([status, contains(value, truth)]).toEqual(["certified", true]);
+  const size = Math.hypot(Number(value.re), Number(value.im));
+  expect(Number(value.radius)).toBeLessThanOrEqual(10 ** (1 - digits) * size);
+}
+
+// Bailey, Jeyabalan and Li, "A comparison of three high-precision quadrature schemes" (2005).
+test.each([
+  ["x*log(1 + x)", "1", "1/4"],
+  ["x^2*atan(x)", "1", "(pi - 2 + 2*log(2))/12"],
+  ["exp(x)*cos(x)", "pi/2", "(exp(pi/2) - 1)/2"],
+  ["atan(sqrt(2 + x^2))/((1 + x^2)*sqrt(2 + x^2))", "1", "5*pi^2/96"],
+  ["sqrt(x)*log(x)", "1", "-4/9"],
+  ["sqrt(1 - x^2)", "1", "pi/4"],
+  ["sqrt(x)/sqrt(1 - x^2)", "1", "2*sqrt(pi)*gamma(3/4)/gamma(1/4)"],
+  ["log(x)^2", "1", "2"],
+  ["log(cos(x))", "pi/2", "-pi*log(2)/2"],
+  ["sqrt(tan(x))", "pi/2", "pi*sqrt(2)/2"],
+  ["1/(1 + x^2)", "inf", "pi/2"],
+  ["exp(-x)/sqrt(x)", "inf", "sqrt(pi)"],
+  ["exp(-x^2/2)", "inf", "sqrt(pi/2)"],
+  ["exp(-x)*cos(x)", "inf", "1/2"],
+])("%s from 0 to %s is certified to 100 digits", (integrand, to, truth) => {
+  expectCertified(integrand, "0", to, truth, 100);
+});
+
+describe.each([
+  [
+    "singular ends",
+    [
+      ["x^(-0.99999999)", "0", "1", "1e8"],
+      ["1/(x*log(x)^2)", "0", "1/2", "1/log(2)"],
+      ["1/sqrt(-log(x))", "0", "1", "sqrt(pi)"],
+      ["x^(pi - 3)*(1 - x)^(-1/e)", "0", "1", "gamma(pi - 2)*gamma(1 - 1/e)/gamma(pi - 1 - 1/e)"],
+      ["x^i", "0", "1", "1/(1 + i)"],
+      ["acos(x)^2", "-1", "1", "pi^2 - 4"],
+      ["atanh(x)/x", "0", "1", "pi^2/8"],
+      ["1/sqrt(cos(x) - cos(1))", "0", "1", "sqrt(2)*ellipk(sin(1/2)^2)"],
+      ["exp(-1/(1 - x^2))", "-1", "1", "(besselk(1, 1/2) - besselk(0, 1/2))/sqrt(e)"],
+    ],
+  ],
+  [
+    "removable singularities",
+    [
+      ["1/log(x) + 1/(1 - x)", "0", "1", "euler"],
+      ["(x*cos(x) - sin(x))/x^2", "-1", "2", "sin(2)/2 - sin(1)"],
+      ["x^3/(exp(x) - 1)", "0", "inf", "pi^4/15"],
+      ["(x^2 - 1)/(x^4 - 1)", "-inf", "inf", "pi"],
+    ],
+  ],
+  [
+    "infinite ranges",
+    [
+      ["1/(1 + x^2)^(3/4)", "inf", "-inf", "-sqrt(pi)*gamma(1/4)/gamma(3/4)"],
+      ["atan(x)/(x*(1 + x^2))", "0", "inf", "pi*log(2)/2"],
+      ["1/(1 + x^2) + exp(x)", "-inf", "0", "pi/2 + 1"],
+      ["1/(x^2 + 1e20)", "0", "inf", "pi/2e10"],
+      ["exp(-x)*(cos(x^2) + 2*x*sin(x^2))", "0", "inf", "1"],
+    ],
+  ],
+  [
+    "peaks",
+    [
+      ["exp(-1e12*(x - 0.3)^2)", "0", "1", "sqrt(pi)/1e6"],
+      ["1/((x - 1/3)^2 + 1e-40)", "0", "1", "1e20*(atan(2e20/3) + atan(1e20/3))"],
+      ["exp(-(x - 1000)^2)", "0", "inf", "sqrt(pi)"],
+      ["1/(1.000001 - cos(x))", "0", "2*pi", "2*pi/sqrt(1.000001^2 - 1)"],
+    ],
+  ],
+  [
+    "kinks and cuts",
+    [
+      ["abs(sin(x))", "0", "1000*pi", "2000"],
+      ["abs(x^5 + x - 1)*(5*x^4 + 1)", "0", "2", "(33^2 + 1)/2"],
+      ["log(abs(x - sqrt(2)))", "0", "2", "log(2)/sqrt(2) + (2 - sqrt(2))*log(2 - sqrt(2)) - 2"],
+      ["sqrt(x) + log(x)", "-1", "1", "2/3*(1 + i) - 2 + i*pi"],
+      ["exp(-3*x)*abs(sin(x))", "0", "inf", "coth(3*pi/2)/10"],
+    ],
+  ],
+])("%s", (_, cases) => {
+  test.each(cases)("%s from %s to %s", (integrand, from, to, truth) => {
+    expectCertified(integrand, from, to, truth);
+  });
+});
+
+test("no ball misses the truth, whatever the peak, scale, shift or exponent", () => {
+  fc.assert(
+    fc.property(
+      overIntervals,
+      fc.integer({ min: 3, max: 40 }),
+      ({ integrand, from, to, value }, digits) => {
+        expect(contains(integrate(integrand, { from, to, digits }).value, value)).toBe(true);
+      },
+    ),
+    { seed: 7, numRuns: 70 },
+  );
+});
+
+test("equal limits give zero, and so does a symmetry once the integral exists", () => {
+  expect(integrate("1/x", { from: 0, to: 0 }).value.radius).toBe("0");
+  expect(integrate("x/sqrt(1 - x^2)", { from: -1, to: 1 }).value).toEqual({
+    re: "0",
+    im: "0",
+    radius: "0",
+  });
+});
+
+test.each([
+  ["1/x", "-1", "1", /pole.*x = 0, so the integral diverges/],
+  ["1/sin(x)^2", "1", "4", /pole.*3\.14159.*diverges/],
+  ["1/sqrt(x + 1)", "0", "inf", /does not decay.*\+∞.*diverges/],
+  ["1/(x*log(x))", "0", "1/2", /singularity at x = 0/],
+  ["1/(cos(x) - x)", "0", "2", /pole.*0\.739085/],
+  ["sin(x)/x", "0", "inf", /oscillating tail as x → \+∞/],
+  ["sin(1/x)", "0", "1", /oscillating tail at x = 0/],
+])("%s from %s to %s is refused", (integrand, from, to, message) => {
+  expect(failure(() => integrate(integrand, { from, to })).message).toMatch(message);
+});
+
+describe("where no proof is found", () => {
+  const [integrand, limits] = ["log(1 + exp(x)) - x", { from: 0, to: "inf" }];
+
+  test("the value is labelled an estimate, with the reason", () => {
+    const { value, status, reason } = integrate(integrand, limits);
+    expect([status, contains(value, "pi^2/12")]).toEqual(["estimated", true]);
+    expect(reason).toMatch(/\+∞/);
+  });
+
+  test("it is refused if only a proof will do", () => {
+    expect(failure(() => integrate(integrand, { ...limits, certified: true })).code).toBe(
+      "unsupported",
+    );
+  });
+
+  test("a claim and a reference carry the label", () => {
+    const integral = `integrate(${integrand}, x, 0, inf)`;
+    expect(verify(`${integral} = pi^2/12`)).toMatchObject({
+      verdict: "agrees",
+      status: "estimated",
+    });
+    expect(sum("1", { points: 1, against: integral }).notes.join()).toMatch(
+      /reference is estimated/,
+    );
+  });
+});
+
+test("a sum that is not over a period has the integral as its reference, but no bound", () => {
+  const { integral, error, bound } = sum("x^2", { points: 2, from: 0, to: 1, digits: 5 });
+  expect([integral?.value.re, error?.re, bound]).toEqual(["0.33333", "0.29167", null]);
+});

@@ -1,0 +1,208 @@
+import * as C from "../../ball/complex";
+import { TrapexError } from "../../base/error";
+import { once } from "../../base/group";
+import { Rational } from "../../exact/rational";
+import * as tree from "../../expression/tree";
+import type { Expr } from "../../expression/tree";
+import { freeSymbols, mapChildren, substitute } from "../../expression/walk";
+import { evaluateConstant } from "../../series/evaluate";
+import { roughly } from "../../series/refine";
+import { canonical } from "../../symbolic/canonical";
+import { present } from "../../symbolic/present";
+import { realPartSign } from "../../symbolic/sign";
+import { Sum } from "../../symbolic/sum";
+import * as B from "../box";
+import { BOXES } from "../box-domain";
+import * as I from "../interval";
+import { enclosure } from "../path";
+import {
+  LOG_T,
+  LocalWriter,
+  OVER_T,
+  T,
+  constantLocal,
+  exactly,
+  monomial,
+  powerOfT,
+  times,
+  type Local,
+} from "./local-form";
+import { LocalFunction } from "./local-function";
+import { MappedIntegrand, exponentIn, exponentOf, type Pace } from "./mapped-integrand";
+
+/**
+ * A stretch of the real axis with 0 < s < 1 along it. It is x = origin + length·s, or if it is
+ * infinite, x = origin + length·(1/s − 1). Only the end s = 0 may be singular.
+ */
+export interface Frame {
+  readonly origin: Expr;
+  /** Signed. */
+  readonly length: Expr;
+  readonly isInfinite: boolean;
+}
+
+const MOST_ROOT = 12n;
+const ONE = tree.number(1);
+
+/** An integrand on a frame, as a function on the real line whose integral is the same. */
+export class Chart {
+  /** The integrand times s·|dx/ds|. */
+  private readonly local: Local;
+  private readonly writer: LocalWriter;
+  private readonly root: bigint;
+  private readonly origin: number;
+  private readonly length: number;
+  private readonly size: Expr;
+  private readonly enclosures = once(
+    () => new LocalFunction(this.localExpr(), this.writer.deflations),
+  );
+
+  /** `isRegular` if the integrand is analytic at s = 0 as well. */
+  constructor(
+    private readonly integrand: Expr,
+    private readonly variable: string,
+    readonly frame: Frame,
+    readonly isRegular: boolean,
+  ) {
+    [this.origin, this.length] = [frame.origin, frame.length].map((value) =>
+      I.middle(enclosure(value)),
+    );
+    this.size = this.length > 0 ? frame.length : tree.negation(frame.length);
+    this.root = 1n;
+    [this.writer, this.local] = this.write(1n);
+    const { wantedRoot } = this.writer;
+    if (wantedRoot > 1n && wantedRoot <= MOST_ROOT) {
+      this.root = wantedRoot;
+      [this.writer, this.local] = this.write(wantedRoot);
+    }
+    if (!isRegular) this.checkLocalForm();
+  }
+
+  /** Whether the integrand is known to go as a power that cannot be integrated. */
+  diverges(): boolean {
+    const { order, series } = this.local;
+    const leading = series && exactly(() => series.at(0));
+    if (leading === null || C.containsZero(roughValue(present(leading)))) return false;
+    return order.isZero() || realPartSign(order) < 0;
+  }
+
+  oscillates(): boolean {
+    return this.writer.oscillates;
+  }
+
+  mapped(pace: Pace): MappedIntegrand {
+    return new MappedIntegrand(this.enclosures(), pace, this.root);
+  }
+
+  /** The mapped integrand on the real axis, in the form that is best to evaluate. */
+  expression(pace: Pace): Expr {
+    const [w, slope] = exponentOf(pace);
+    if (
+      this.frame.isInfinite &&
+      (pace === "single" || !freeSymbols(this.localExpr()).includes(LOG_T))
+    ) {
+      const distance = tree.call("exp", tree.negation(w));
+      return tree.product([this.at(distance), this.size, distance, slope]);
+    }
+    // Only e^w is formed, since e^−w may overflow. Where t is not small, log t may lose digits harmlessly.
+    const growth = tree.call("exp", w);
+    const overRest = tree.sum([ONE, growth]);
+    const rest = tree.quotient(ONE, overRest);
+    const s = tree.product([growth, rest]);
+    const logS = tree.difference(w, tree.call("log", overRest));
+    return tree.product([this.isRegular ? this.direct(s) : this.localAt(s, logS), rest, slope]);
+  }
+
+  /** The point at this value of s. */
+  pointAt(s: Expr): Expr {
+    const { origin, length, isInfinite } = this.frame;
+    const along = isInfinite ? tree.difference(tree.quotient(ONE, s), ONE) : s;
+    return tree.sum([origin, tree.product([length, along])]);
+  }
+
+  /** About the s and the x that a point u stands for. */
+  locate(pace: Pace, re: number, im: number = 0): { s: number; x: number; y: number } {
+    const [w] = exponentIn(BOXES, pace, B.of(I.of(re), I.of(im)));
+    const distance = B.exp(B.neg(w as B.Box));
+    const s = B.inverse(B.add(B.ONE, distance)) ?? B.ZERO;
+    const along = this.frame.isInfinite ? distance : s;
+    const [x, y] = [along.re, along.im].map((part) => this.length * I.middle(part));
+    return { s: I.middle(s.re), x: this.origin + x, y: Math.abs(y) };
+  }
+
+  private write(root: bigint): [LocalWriter, Local] {
+    const { origin, length, isInfinite } = this.frame;
+    const order = Number(isInfinite ? -root : root);
+    const offset = isInfinite ? tree.difference(origin, length) : origin;
+    const jacobian = monomial(this.size, order);
+    const writer = new LocalWriter(this.variable, [constantLocal(offset), monomial(length, order)]);
+    if (!this.isRegular) return [writer, times([jacobian, writer.write(this.integrand)])];
+    return [
+      writer,
+      times([jacobian, { order: Sum.ZERO, rest: this.at(tree.symbol(T)), series: null }]),
+    ];
+  }
+
+  private localExpr(): Expr {
+    return tree.product([powerOfT(this.local.order), this.local.rest]);
+  }
+
+  /** The integrand at origin + length·along. */
+  private at(along: Expr): Expr {
+    const x = tree.sum([this.frame.origin, tree.product([this.frame.length, along])]);
+    return substitute(this.integrand, new Map([[this.variable, x]]));
+  }
+
+  private direct(s: Expr): Expr {
+    const value = substitute(this.integrand, new Map([[this.variable, this.pointAt(s)]]));
+    const weighted = tree.product([value, this.size]);
+    return this.frame.isInfinite ? tree.quotient(weighted, s) : tree.product([weighted, s]);
+  }
+
+  private localAt(s: Expr, logS: Expr): Expr {
+    const part = Rational.of(1n, this.root);
+    const logT = tree.product([tree.number(part), logS]);
+    const t =
+      this.root === 1n ? s : this.root === 2n ? tree.call("sqrt", s) : tree.call("exp", logT);
+    const values = new Map([
+      [T, t],
+      [LOG_T, logT],
+      [OVER_T, tree.quotient(ONE, t)],
+    ]);
+    const filled = (expr: Expr): Expr => substitute(withRoots(expr), values);
+    for (const { name, numerator, zeros } of this.writer.deflations) {
+      values.set(name, tree.product([filled(numerator), filled(powerOfT(Sum.of(-zeros)))]));
+    }
+    return filled(this.localExpr());
+  }
+
+  /** The local form is set beside the integrand itself, close to the end, where it matters. */
+  private checkLocalForm(): void {
+    const s = tree.number(Rational.of(3, 1009));
+    let values: C.Complex[];
+    try {
+      values = [this.direct(s), this.localAt(s, tree.call("log", s))].map(roughValue);
+    } catch (error) {
+      if (error instanceof TrapexError && error.code !== "timeout") return;
+      throw error;
+    }
+    if (C.overlaps(values[0], values[1])) return;
+    throw new TrapexError(
+      "unsupported",
+      "the integrand has no simple form near an end of the path",
+    );
+  }
+}
+
+function roughValue(expr: Expr): C.Complex {
+  return roughly((bits) => evaluateConstant(expr, bits), { extraDigits: 100 });
+}
+
+/** exp(k/2·log t) as a power of √t, which spares a logarithm and an exponential at each node. */
+function withRoots(expr: Expr): Expr {
+  const argument = expr.kind === "call" && expr.name === "exp" ? expr.args[0] : null;
+  const [order, log, other] = argument?.kind === "product" ? argument.factors : [];
+  const isPowerOfT = log?.kind === "symbol" && log.name === LOG_T && other === undefined;
+  const isHalf = isPowerOfT && exactly(() => canonical(order).toRational()?.denominator) === 2n;
+  return isHalf ? tree.power(tree.symbol(T), order) : mapChildren(expr, withRoots);
+}

@@ -1,0 +1,50 @@
+import { withoutComplexAbs } from "../../analysis/complex-abs";
+import { enclosure, type Path } from "../../analysis/path";
+import { Symmetries } from "../../analysis/symmetry";
+import * as C from "../../ball/complex";
+import { optional } from "../../base/error";
+import { toPrimitives } from "../../expression/primitives";
+import { difference, number, quotient, sum, type Expr, type Limit } from "../../expression/tree";
+import { ZERO_SCHEME, type Scheme } from "../scheme";
+import { changed, type Piece } from "./piece";
+import { Splitter } from "./splitter";
+import { endAt, middleOf, type Stretch } from "./stretch";
+
+/**
+ * The integral over any rising range, in pieces. Periods and reflections spare those that repeat.
+ * @throws TrapexError that names the place where it fails, or cannot be proved.
+ */
+export function piecewise(path: Path, range: Range, mayEstimate: boolean): Pick<Piece, "scheme"> {
+  const { variable, span } = path;
+  const expr = toPrimitives(withoutComplexAbs(path.expr, variable));
+  const periods = span && optional(() => path.periods(span));
+  const [from, to] = [endAt(range.from), endAt(range.to)];
+  let [stretch, copies]: [Stretch, bigint] = [{ expr, from, to }, periods?.count ?? 1n];
+  if (copies > 1n) {
+    const length = quotient(difference(to.limit as Expr, from.limit as Expr), number(copies));
+    stretch = { expr, from, to: endAt(sum([from.limit as Expr, length])) };
+  }
+  const parity = parityOn(stretch, new Symmetries(path.expr, path.f));
+  if (parity !== 0)
+    [stretch, copies] = [{ ...stretch, from: endAt(middleOf(stretch)) }, 2n * copies];
+  // Even where the halves cancel, they must be proved to exist.
+  const piece = new Splitter(variable, mayEstimate && parity >= 0).whole(stretch);
+  const scheme = (bits: number, order: number | undefined): Scheme =>
+    parity < 0
+      ? ZERO_SCHEME
+      : changed(piece.scheme(bits, order), (ball) => C.mulInteger(ball, copies, bits + 32));
+  return { scheme };
+}
+
+/** ±1 if the integrand is even or odd about the middle, and otherwise 0. */
+function parityOn({ from, to }: Stretch, symmetries: Symmetries): number {
+  if (typeof from.limit !== typeof to.limit) return 0;
+  const expr = typeof from.limit === "number" ? number(0) : sum([from.limit, to.limit as Expr]);
+  const shift = { expr, range: enclosure(expr) };
+  return ([1, -1] as const).find((sign) => symmetries.holds(shift, -1, sign)) ?? 0;
+}
+
+export interface Range {
+  readonly from: Limit;
+  readonly to: Limit;
+}
