@@ -13,12 +13,16 @@ import type { LocalFunction, Place } from "./local-function";
 // s = 1/(1 + e^−w(u)) runs from 0 to 1 as u runs along the line, with ds = s·(1 − s)·w′·du.
 
 /**
- * How s tends to 0. With "double", w = π·sinh u, which suits powers and logarithms. With "single",
+ * How s tends to 0. With "double", w = 3/2·sinh u, which suits powers and logarithms. With "single",
  * w = u + eᵘ − 1, so that s does not wind about 0, which suits exp(−1/s).
  */
 export type Pace = "double" | "single";
 
 export const U = "u";
+
+/** Half the customary π. It needs a few more nodes at the ends, but widens most strips by far more. */
+const STEEPNESS = Rational.of(3, 2);
+const STEEPNESS_BOX = exponentBox(STEEPNESS);
 
 /** w and w′ as expressions in u. */
 export function exponentOf(pace: Pace): [w: Expr, slope: Expr] {
@@ -30,7 +34,7 @@ export function exponentOf(pace: Pace): [w: Expr, slope: Expr] {
     ];
   }
   const scaled = (name: "sinh" | "cosh"): Expr =>
-    tree.product([tree.constant("pi"), tree.call(name, u)]);
+    tree.product([tree.number(STEEPNESS), tree.call(name, u)]);
   return [scaled("sinh"), scaled("cosh")];
 }
 
@@ -40,7 +44,7 @@ const PI = B.real(I.PI);
 export function exponentIn<Value>(domain: Domain<Value>, pace: Pace, u: Value): (Value | null)[] {
   const { add, mul, neg, constant, primitives } = domain;
   if (pace === "double")
-    return [primitives.sinh, primitives.cosh].map((f) => mul(constant(PI), f(u)));
+    return [primitives.sinh, primitives.cosh].map((f) => mul(constant(STEEPNESS_BOX), f(u)));
   const [one, growth] = [constant(B.ONE), domain.exp(u)];
   return [add(add(u, growth), neg(one)), add(one, growth)];
 }

@@ -25,7 +25,7 @@ export interface Unproved {
 /** The first step is 2^−FIRST_LEVEL. */
 const FIRST_LEVEL = 2;
 /** In first steps: the sums reach at least so far, where e^w is about 10⁻¹⁴. */
-const LEAST_REACH = 12;
+const LEAST_REACH = 15;
 const FIRST_BITS = 100;
 /** The radius is 2^CAUTION times all the disagreement that is seen. */
 const CAUTION = 8;
@@ -74,7 +74,7 @@ function converged(problem: Unproved, bits: number): Quadrature & { size: Magnit
     C.upperBound(roughly((work) => sum(0, FIRST_LEVEL, j, j, work), { extraDigits: 2 * bits }));
 
   let size = term(0);
-  const furthest = 2 ** FIRST_LEVEL * (Math.log(bits) + 4);
+  const furthest = 2 ** FIRST_LEVEL * (Math.log(bits) + 4.5);
   const [left, right] = [-1, 1].map((direction) => {
     for (let j = 1, smallOnes = 0; j <= furthest; j++) {
       const value = term(direction * j);

@@ -53,7 +53,7 @@ const NARROWEST = 1e-4;
 /** Doubles cannot place a split at a feature that is narrower than this. */
 const UNRESOLVED = 1e-11;
 /** From s = 10⁻⁷ to the regular end. */
-const SEARCHED_WITHOUT_TAILS = I.of(-2.3, 4);
+const SEARCHED_WITHOUT_TAILS = I.of(-3, 4);
 const NEAR_THE_END = 0.01;
 const MOST_PIECES = 2000;
 const MOST_DEPTH = 200;
