@@ -1,4 +1,35 @@
+import { parseArgs } from "node:util";
 import { exactBenchmarks } from "./bench/exact";
+import { integralBenchmarks } from "./bench/integrals";
 import { machine } from "./bench/measure";
+import { orderBenchmarks } from "./bench/orders";
+import { scalingBenchmarks } from "./bench/scaling";
 
-console.log(`${machine()}\n\n${exactBenchmarks()}`);
+const PARTS: Record<string, (mostDigits: number) => string | Promise<string>> = {
+  periodic: (mostDigits) => integralBenchmarks("periodic", mostDigits),
+  line: (mostDigits) => integralBenchmarks("line", mostDigits),
+  intervals: (mostDigits) => integralBenchmarks("interval", mostDigits),
+  orders: orderBenchmarks,
+  scaling: scalingBenchmarks,
+  exact: () => `### Closed forms and derivatives\n\n${exactBenchmarks()}`,
+};
+
+async function main(): Promise<void> {
+  const { values, positionals } = parseArgs({
+    allowPositionals: true,
+    options: { "max-digits": { type: "string", default: "10000" } },
+  });
+  const unknown = positionals.find((name) => !Object.hasOwn(PARTS, name));
+  if (unknown) throw new Error(`no part is named ${unknown}: use ${Object.keys(PARTS).join(", ")}`);
+  const mostDigits = Number(values["max-digits"]);
+  if (!(mostDigits >= 100)) throw new Error("--max-digits must be a number of at least 100");
+  console.log(machine());
+  for (const name of positionals.length > 0 ? positionals : Object.keys(PARTS)) {
+    console.log(`\n${await PARTS[name](mostDigits)}`);
+  }
+}
+
+main().catch((error: Error) => {
+  console.error(error.message);
+  process.exitCode = 1;
+});

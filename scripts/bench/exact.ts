@@ -6,7 +6,6 @@ import {
   firstCallTime,
   geometricMean,
   hasPythonModule,
-  machine,
   markdownTable,
   median,
   processTime,
@@ -213,5 +212,3 @@ function speedUp(
   const isLowerBound = outcomes.some(({ theirs }) => theirs[call][stage] === null);
   return { factor, isLowerBound, text: `${isLowerBound ? "> " : ""}${factor.toFixed(1)}` };
 }
-
-if (require.main === module) console.log(`${machine()}\n\n${exactBenchmarks()}`);

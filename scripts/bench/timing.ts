@@ -1,5 +1,6 @@
 import { spawnSync } from "node:child_process";
 import Big from "big.js";
+import { median } from "./measure";
 import type { Job } from "./peers/peer";
 
 export type Value = readonly [re: Big, im: Big];
@@ -33,7 +34,7 @@ export function timeJob({ command, args, input }: Job, cap: number): Timing {
   const [, re, im] = calls[0] ?? [];
   return {
     first,
-    later: later.toSorted((a, b) => a - b)[later.length >> 1] ?? Infinity,
+    later: median(later) ?? Infinity,
     value: im === undefined ? null : [decimal(re), decimal(im)],
   };
 }

@@ -2,6 +2,8 @@ import fc from "fast-check";
 import * as C from "../../src/ball/complex";
 import { log2, pi } from "../../src/ball/constants";
 import * as E from "../../src/ball/elementary";
+import { expOfReduced } from "../../src/ball/exp-table";
+import { oddAndEven } from "../../src/ball/kernels";
 import * as Mag from "../../src/ball/magnitude";
 import * as R from "../../src/ball/real";
 import { Singularity } from "../../src/ball/singularity";
@@ -273,4 +275,23 @@ describe("extreme operands", () => {
       expect.objectContaining({ code: "timeout" }),
     );
   });
+});
+
+test.each([120, 700, 3000, 12_000])("exp by tables is the plain series at %i bits", (bits) => {
+  fc.assert(
+    fc.property(
+      fc.bigInt({ min: 1n, max: 2n ** 80n - 2n ** 40n }),
+      fc.nat(70),
+      (mantissa, scale) => {
+        const t = R.of(mantissa, -80 - scale);
+        const [found, [odd, even]] = [
+          expOfReduced(t, bits),
+          oddAndEven(t, "hyperbolic", bits + 100),
+        ];
+        expect(R.overlaps(found, R.add(odd, even, bits + 100))).toBe(true);
+        expect(R.accurateBits(found)).toBeGreaterThan(bits - 3);
+      },
+    ),
+    { seed: 6, numRuns: 40 },
+  );
 });

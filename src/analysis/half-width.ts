@@ -13,6 +13,8 @@ export interface Search {
   /** What to minimise. It should fall and then rise as a grows. */
   readonly cost: (width: HalfWidth) => number;
   readonly firstGuess: number;
+  /** On the line, the most that is worth trying. */
+  readonly widest?: number;
   readonly effort: Effort;
   /** Steps of golden-section search once the minimum is bracketed. */
   readonly polish: number;
@@ -23,7 +25,7 @@ export interface Search {
 /** For a period of 2π. Only a trigonometric polynomial gains from more, and cosh soon overflows. */
 const WIDEST_PERIODIC = 512;
 const WIDEST_ON_LINE = 1e15;
-const NEAR_THE_LIMIT = 0.97;
+const NEAR_THE_LIMIT = 0.94;
 const STRIDE = 1.5;
 const GOLDEN = (3 - Math.sqrt(5)) / 2;
 
@@ -34,7 +36,7 @@ const GOLDEN = (3 - Math.sqrt(5)) / 2;
 export function bestHalfWidth(strip: Strip, search: Search): HalfWidth {
   const widest =
     strip.period === null
-      ? WIDEST_ON_LINE
+      ? (search.widest ?? WIDEST_ON_LINE)
       : (WIDEST_PERIODIC * I.width(strip.period)) / (2 * Math.PI);
   const costs = new Map<number, number>();
   let best: { width: HalfWidth; cost: number } | null = null;
@@ -51,7 +53,7 @@ export function bestHalfWidth(strip: Strip, search: Search): HalfWidth {
 
   let top = Math.min(search.firstGuess, widest);
   for (let before = Infinity; top <= widest && costAt(top) < before; top *= 2) before = costAt(top);
-  top = Math.min(top, strip.limit);
+  top = Math.min(top, strip.limit, search.widest ?? Infinity);
   const isSettled = (): boolean => {
     if (search.isGoodEnough === undefined) return false;
     if (top === strip.limit) costAt(NEAR_THE_LIMIT * top);

@@ -30,6 +30,8 @@ export interface Enclosable {
   readonly isReal: boolean;
   /** Unless this is 0, what holds to the right of the imaginary axis holds to its left. */
   readonly mirrorSign: MirrorSign;
+  /** No half-width beyond this is worth trying. */
+  readonly widest?: number;
   /** What stopped the last enclosure that failed. */
   readonly lastDefect: Defect;
   /** Its values over a finite box, or null if it may not be analytic there. */

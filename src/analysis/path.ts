@@ -39,7 +39,7 @@ export interface Fold {
 const MOST_PERIODS_FROM_ZERO = 1000;
 
 /** The number of nodes depends only in proportion on the distance to a singularity. */
-export const ENOUGH_FOR_AN_INTEGRAL = 1 / 32;
+export const ENOUGH_FOR_AN_INTEGRAL = 1 / 24;
 
 export function enclosure(constant: Expr): Interval {
   return intervalOf(roughly((bits) => evaluateConstant(constant, bits)).re);

@@ -162,7 +162,9 @@ export class Strip {
   private decayingUpTo(wanted: number): { x: Interval; height: number } | null {
     let best: { x: Interval; height: number } | null = null;
     let [lo, hi, height] = [this.proved, wanted, wanted];
-    for (let k = 0; k < ENVELOPE_BISECTIONS && lo < hi; k += lo > 0 ? 1 : 1 / 2) {
+    const isOpen = (k: number): boolean =>
+      k === 0 || (k < ENVELOPE_BISECTIONS && hi - lo > 2 * this.resolution * lo);
+    for (let k = 0; isOpen(k); k += lo > 0 ? 1 : 1 / 2) {
       const y = this.sides.map((side) => heightsOn(side, I.of(0, height))).reduce(I.hull);
       const isHopeful = DIRECTIONS.every((d) =>
         mayHaveTail(this.f, d, y, I.abs(axisCore(this.f)).hi),

@@ -114,6 +114,7 @@ export function mayHaveTail(
   y: Interval,
   onAxis: number,
 ): boolean {
+  if (tailFrom(f, direction, y, onAxis) !== null) return true;
   const far = 8 * Math.max(onAxis, 2 * I.abs(y).hi);
   const start = atSomeStart((candidate) => (candidate >= far ? candidate : null));
   return start === null || tailFrom(f, direction, y, start) !== null;

@@ -60,14 +60,18 @@ function computeLog2(bits: number): Ball {
 }
 
 /**
- * Caches a constant on a fixed ladder of precisions, so that a result never depends on which
+ * Caches are kept on this fixed ladder of precisions, so that a result never depends on which
  * precisions were asked for earlier.
  */
+export function rungFor(bits: number): number {
+  const step = Math.max(512, 1 << (28 - Math.clz32(bits | 8)));
+  return step * Math.ceil((bits + 16) / step);
+}
+
 export function cached(compute: (bits: number) => Ball): (bits: number) => Ball {
   const values = new Map<number, Ball>();
   return (bits) => {
-    const step = Math.max(512, 1 << (28 - Math.clz32(bits | 8)));
-    const rung = step * Math.ceil((bits + 16) / step);
+    const rung = rungFor(bits);
     return R.round(
       remember(values, rung, () => compute(rung)),
       bits,

@@ -5,7 +5,7 @@ import { big, shift, sqrtWithRemainder } from "./mantissa";
 import * as R from "./real";
 import type { Ball } from "./real";
 
-// The two series behind every elementary function. They work in fixed point, where an integer X
+// The series behind every elementary function. They work in fixed point, where an integer X
 // stands for X·2^−width, and count errors in units of 2^−width.
 
 export type Geometry = "circular" | "hyperbolic";
@@ -21,6 +21,9 @@ interface Ratio {
 
 /** Σ 2zᵏ/(2k + 2)!, which is (cosh t − 1)/(t²/2) at z = t². */
 const VERSINE: Ratio = { numerator: () => 1, denominator: (k) => (2 * k + 1) * (2 * k + 2) };
+
+/** Σ zᵏ/k! */
+const EXPONENTIAL: Ratio = { numerator: () => 1, denominator: (k) => k };
 
 /** Σ zᵏ/(2k + 1), which is atanh(t)/t at z = t². */
 const ARC: Ratio = { numerator: (k) => 2 * k - 1, denominator: (k) => 2 * k + 1 };
@@ -124,6 +127,13 @@ export function oddAndEven(t: Ball, geometry: Geometry, bits: number): [odd: Bal
     fromFixed(t.mantissa < 0n ? -odd : odd, 5 * error + 1, -width - scale, width),
     fromFixed(even, error + 1, -width, width),
   ];
+}
+
+/** eᵗ at the midpoint t, for 0 < |t| < 1/4. It has twice the terms of `oddAndEven`, but no root. */
+export function smallExp(t: Ball, bits: number): Ball {
+  const width = Math.ceil(bits) + GUARD_BITS;
+  const [sum, error] = sumSeries(EXPONENTIAL, R.toFixed(t, width), -t.size.exponent - 1, width);
+  return fromFixed(sum, error, -width, width);
 }
 
 /** atan t or atanh t, for a ball within ±1/2. It is quick only if t is small. */

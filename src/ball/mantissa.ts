@@ -1,7 +1,7 @@
 import * as Mag from "./magnitude";
 import type { Magnitude } from "./magnitude";
 
-const SMALL_INTEGERS = Array.from({ length: 1024 }, (_, n) => BigInt(n));
+const SMALL_INTEGERS = Array.from({ length: 4096 }, (_, n) => BigInt(n));
 
 /** BigInt(n) for n ≥ 0; the conversion costs as much as a short product, so a table saves it. */
 export function big(n: number): bigint {

@@ -1,4 +1,5 @@
 import { log2 } from "./constants";
+import { expOfReduced } from "./exp-table";
 import { oddAndEven, smallArc } from "./kernels";
 import * as Mag from "./magnitude";
 import type { Magnitude } from "./magnitude";
@@ -43,14 +44,13 @@ function growth(r: Magnitude): Magnitude {
 
 /** eˣ at the midpoint, as 2ⁿ·eᵗ with |t| < 1. */
 function expOfMidpoint(x: Ball, bits: number): Ball {
-  const n = x.size.exponent < 0 ? 0 : Math.round(R.toNumber(x) / Math.LN2);
+  const n = x.size.exponent < -SMALL_BITS ? 0 : Math.floor(R.toNumber(x) / Math.LN2);
   if (n > R.MAX_EXPONENT) throw overflow(true);
-  // The estimate n errs by under 1, so eˣ < 2^(n + 1).
-  if (n < -R.MAX_EXPONENT) return R.aroundZero(Mag.powerOfTwo(-R.MAX_EXPONENT));
+  // The estimate n errs by under 2, so eˣ < 2^(n + 2).
+  if (n < -R.MAX_EXPONENT - 1) return R.aroundZero(Mag.powerOfTwo(-R.MAX_EXPONENT));
   const work = bits + GUARD_BITS + Math.max(0, x.size.exponent);
   const t = n === 0 ? R.midpoint(x) : R.sub(R.midpoint(x), R.mulInteger(log2(work), n, work), work);
-  const [odd, even] = oddAndEven(t, "hyperbolic", bits);
-  const value = R.add(even, odd, bits);
+  const value = expOfReduced(t, bits);
   return R.mul2exp(R.widen(value, Mag.mul(R.upperBound(value), growth(t.radius))), n);
 }
 

@@ -33,6 +33,7 @@ export function nodeCost({ instructions }: Program, order: number, bits: number)
   const full = order + 1;
   const linear = 0.25 + bits / 8000;
   const product = 0.1 + productCost(bits);
+  // Of a sine and cosine. An exponential, with its tables, costs half as much.
   const transcendental = 3 + product * (10 + 0.6 * Math.min(bits, 20_000) ** 0.5);
   const shapes: Shape[] = [];
   const streamed = new Set<string>();
@@ -102,19 +103,24 @@ export function nodeCost({ instructions }: Program, order: number, bits: number)
         const family = STREAMED[name];
         if (family === undefined) {
           const factor = name === "log" ? 0 : convolution(a, a) / 2;
-          return 1.4 * parts * transcendental + factor + (order > 0 ? quotient(a) : 0);
+          return (
+            (name === "log" ? 0.7 : 1.3) * parts * transcendental +
+            factor +
+            (order > 0 ? quotient(a) : 0)
+          );
         }
         // A sine and a cosine of one argument come together.
         if (streamed.has(`${family}${operands}`)) return 0;
         streamed.add(`${family}${operands}`);
         const series = (family === "exp" ? 1 : 2) * chainRule();
-        if (instructions[operands[0]].kind !== "affine") return parts * transcendental + series;
+        if (instructions[operands[0]].kind !== "affine")
+          return (parts - (family === "exp" ? 0.5 : 0)) * transcendental + series;
         return (
           { exp: parts ** 2, sinCos: 4, sinhCosh: 2 }[family] * (product + 2 * linear) + series
         );
       }
       default:
-        return 2.4 * parts * transcendental + 2 * chainRule();
+        return 1.3 * parts * transcendental + 2 * chainRule();
     }
   };
 

@@ -28,8 +28,11 @@ export interface Plan extends HalfWidth {
 
 /** A factor of 10 in M costs only one digit, so rough bounds do. */
 export const ROUGH: Effort = { tolerance: 2, boxes: 900 };
+const ROUGHER: Effort = { ...ROUGH, tolerance: 5 };
+/** Near its widest, a strip takes many boxes to prove. */
+const EASY_PART = 0.8;
 /** Below this, the nodes that a better half-width saves cost less than finding it. */
-const WORTH_A_SEARCH_BITS = 800;
+const WORTH_A_SEARCH_BITS = 1200;
 /** Of the part of the line that matters. It only weighs the nodes against the set-up. */
 const TYPICAL_WIDTH = 8;
 const GUARD_BITS = 8;
@@ -84,10 +87,12 @@ function gapOf(strip: Strip, { logM }: HalfWidth, bits: number): number {
 /** For every D, the number of nodes is close to proportional to gap/a. */
 export function halfWidthFor(strip: Strip, bits: number): HalfWidth {
   const isLong = bits > WORTH_A_SEARCH_BITS;
+  const widest = strip.f.widest && strip.f.widest * (isLong ? 1 : EASY_PART);
   return bestHalfWidth(strip, {
     cost: (width) => gapOf(strip, width, bits) / width.a,
-    firstGuess: (lengthOf(strip) ?? 4) / 4,
-    effort: ROUGH,
+    firstGuess: widest ?? (lengthOf(strip) ?? 4) / 4,
+    widest,
+    effort: ROUGHER,
     polish: isLong ? 3 : 0,
     isGoodEnough: isLong ? undefined : (width) => gapOf(strip, width, bits) < 2.5 * bits * Math.LN2,
   });

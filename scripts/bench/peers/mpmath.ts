@@ -1,8 +1,6 @@
-import { spawnSync } from "node:child_process";
+import { PYTHON, hasPythonModule } from "../measure";
 import type { Problem } from "../problems";
 import { repeatMilliseconds, SPARE_DIGITS, type Peer } from "./peer";
-
-const PYTHON = "/usr/bin/python3";
 
 function python(text: string): string {
   return text.replaceAll("^", "**").replace(/\bi\b/g, "j");
@@ -29,7 +27,7 @@ while not calls or later < ${repeatMilliseconds(digits)}:
 export const MPMATH: Peer = {
   name: "mpmath",
   needs: "python3-mpmath and python3-gmpy2",
-  isInstalled: () => spawnSync(PYTHON, ["-c", "import mpmath, gmpy2"]).status === 0,
+  isInstalled: () => hasPythonModule("mpmath, gmpy2"),
   jobs: (problem, digits) =>
     ["tanh-sinh", ...(problem.kind === "periodic" ? ["gauss-legendre"] : [])].map((method) => ({
       command: PYTHON,

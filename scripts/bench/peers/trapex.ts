@@ -1,10 +1,11 @@
 import { join } from "node:path";
+import { ROOT } from "../measure";
 import type { Problem } from "../problems";
 import { repeatMilliseconds, type Job, type Peer } from "./peer";
 
 export function trapexJob({ integrand, from, to }: Problem, digits: number, order?: number): Job {
   const script = `
-    const { integrate } = require(${JSON.stringify(join(__dirname, "../../../dist"))});
+    const { integrate } = require(${JSON.stringify(join(ROOT, "dist"))});
     for (let calls = 0, later = 0; !calls || later < ${repeatMilliseconds(digits)}; calls++) {
       const start = performance.now();
       const { value, status } = integrate(${JSON.stringify(integrand)}, ${JSON.stringify({ from, to, digits, order })});

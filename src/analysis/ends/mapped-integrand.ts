@@ -38,6 +38,8 @@ export function exponentOf(pace: Pace): [w: Expr, slope: Expr] {
   return [scaled("sinh"), scaled("cosh")];
 }
 
+/** Halving a larger box is cheaper than its centred form. */
+const WORTH_CENTRING = 0.05;
 const PI = B.real(I.PI);
 
 /** The same in a domain. */
@@ -53,6 +55,8 @@ export function exponentIn<Value>(domain: Domain<Value>, pace: Pace, u: Value): 
 export class MappedIntegrand implements Enclosable {
   readonly variable = U;
   readonly mirrorSign = 0;
+  /** Both paces fail at π/2. */
+  readonly widest = 1.5;
   readonly isReal: boolean;
 
   constructor(
@@ -68,7 +72,9 @@ export class MappedIntegrand implements Enclosable {
   }
 
   over(z: Box): Box | null {
-    return this.enclose(BOXES, z) ?? this.enclose(CENTRED, centredVariable(z))?.range ?? null;
+    const plain = this.enclose(BOXES, z);
+    if (plain !== null || I.width(z.re) + I.width(z.im) > WORTH_CENTRING) return plain;
+    return this.enclose(CENTRED, centredVariable(z))?.range ?? null;
   }
 
   enclose<Value>(domain: Domain<Value>, u: Value): Value | null {

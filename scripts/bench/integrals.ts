@@ -1,0 +1,127 @@
+import { geometricMean, markdownTable } from "./measure";
+import { ARB } from "./peers/arb";
+import { MPMATH } from "./peers/mpmath";
+import { PARI } from "./peers/pari";
+import type { Peer } from "./peers/peer";
+import { TRAPEX } from "./peers/trapex";
+import { PROBLEMS, type Problem } from "./problems";
+import { bestTiming, isRight, sharedDigits, timeJob, type Timing, type Value } from "./timing";
+
+const DIGITS = {
+  periodic: [30, 100, 1000, 10_000],
+  line: [30, 100, 1000, 10_000],
+  interval: [100, 500],
+};
+const TITLES = {
+  periodic: "Over a period",
+  line: "On the real line",
+  interval: "On other intervals",
+};
+/** Seconds for all the calls of one process. */
+const CAPS = { usual: 12, long: 60 };
+const LONG_DIGITS = 10_000;
+/** Ten times the digits takes at least this many times as long, so a hopeless run is not started. */
+const LEAST_GROWTH = 150;
+
+/** Null if it was not tried. */
+type Outcome = (Timing & { readonly shortOf: number | null }) | null;
+
+interface Row {
+  readonly problem: Problem;
+  readonly digits: number;
+  /** Trapex is first. */
+  readonly outcomes: readonly Outcome[];
+}
+
+/** Markdown tables of integrals against the peers that are installed. It needs a built `dist`. */
+export function integralBenchmarks(kind: Problem["kind"], mostDigits: number): string {
+  const missing = [ARB, MPMATH, PARI].filter((peer) => !peer.isInstalled());
+  const peers = [TRAPEX, ARB, MPMATH, PARI].filter((peer) => !missing.includes(peer));
+  const rows: Row[] = [];
+  const levels = DIGITS[kind].filter((digits) => digits <= mostDigits);
+  for (const digits of levels) {
+    for (const problem of PROBLEMS.filter((one) => one.kind === kind)) {
+      const earlier = rows.findLast((row) => row.problem === problem);
+      rows.push({ problem, digits, outcomes: measured(peers, problem, digits, earlier) });
+    }
+  }
+  const lines = levels.flatMap((digits) => linesFor(rows.filter((row) => row.digits === digits)));
+  const table = `### ${TITLES[kind]}\n\n${markdownTable(["digits", "integrand", ...peers.map(({ name }) => name)], lines)}`;
+  return [
+    ...missing.map(({ name, needs }) => `${name} is skipped: it needs ${needs}.`),
+    table,
+  ].join("\n\n");
+}
+
+function capFor(digits: number): number {
+  return digits < LONG_DIGITS ? CAPS.usual : CAPS.long;
+}
+
+/** Every value is compared with Trapex's, so a fault of ours would show as all peers being short. */
+function measured(
+  peers: readonly Peer[],
+  problem: Problem,
+  digits: number,
+  earlier?: Row,
+): Outcome[] {
+  const cap = capFor(digits);
+  let truth: Value | null = null;
+  return peers.map((peer, k) => {
+    const before = earlier?.outcomes[k];
+    const isHopeless =
+      digits >= LONG_DIGITS && !(before && LEAST_GROWTH * before.later < 1000 * cap);
+    const jobs = isHopeless || (k > 0 && truth === null) ? [] : peer.jobs(problem, digits);
+    if (jobs.length === 0) return null;
+    if (truth === null) {
+      const timing = timeJob(jobs[0], cap);
+      truth = timing.value;
+      return { ...timing, shortOf: null };
+    }
+    const timing = bestTiming(jobs, truth, digits, cap);
+    const isShort = timing.value !== null && !isRight(timing, truth, digits);
+    return { ...timing, shortOf: isShort ? sharedDigits(timing.value as Value, truth) : null };
+  });
+}
+
+function figure(x: number): string {
+  return x >= 100 ? x.toFixed(0) : x.toPrecision(2);
+}
+
+function cell(outcome: Outcome, digits: number): string {
+  if (outcome === null) return "–";
+  if (outcome.first === Infinity) return `> ${1000 * capFor(digits)}`;
+  const times = [outcome.first, outcome.later].filter(Number.isFinite).map(figure).join(" / ");
+  return outcome.shortOf === null ? times : `${times} (${outcome.shortOf} digits)`;
+}
+
+function linesFor(rows: readonly Row[]): string[][] {
+  const [{ digits, outcomes }] = rows;
+  const name = ({ kind, integrand, to }: Problem): string =>
+    `\`${integrand}\`${kind === "interval" ? `, 0 to ${to}` : ""}`;
+  return [
+    ...rows.map((row) => [
+      String(digits),
+      name(row.problem),
+      ...row.outcomes.map((one) => cell(one, digits)),
+    ]),
+    ["", "**their time over ours**", ...outcomes.map((_, k) => (k === 0 ? "" : ratios(rows, k)))],
+  ];
+}
+
+/** Geometric means over the rows where the peer ran and was right. A first call past the cap counts as the cap. */
+function ratios(rows: readonly Row[], peer: number): string {
+  const means = (["first", "later"] as const).flatMap((call) => {
+    let isLowerBound = false;
+    const factors = rows.flatMap(({ outcomes, digits }) => {
+      const [ours, theirs] = [outcomes[0], outcomes[peer]];
+      if (!ours || !theirs || theirs.shortOf !== null || ours[call] === Infinity) return [];
+      if (theirs[call] < Infinity) return theirs[call] / ours[call];
+      isLowerBound ||= call === "first";
+      return call === "first" ? (1000 * capFor(digits)) / ours[call] : [];
+    });
+    return factors.length === 0
+      ? []
+      : `${isLowerBound ? "> " : ""}${figure(geometricMean(factors))}`;
+  });
+  return means.length === 0 ? "–" : `**${means.join(" / ")}**`;
+}
