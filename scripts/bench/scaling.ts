@@ -1,16 +1,8 @@
 import { markdownTable, run } from "./measure";
 
 const PAPER = ["integrate", "exp(cos(x))", "--digits", "10000"];
-const nodes = (count: number): string[] => [
-  "sum",
-  "exp(sin(x))/(3+cos(x))",
-  "-N",
-  String(count),
-  "-D",
-  "2",
-  "--against",
-  "2.2",
-];
+/** Its nodes are about half this many. */
+const nodes = (count: number): string[] => ["integrate", `cos(${count}*sin(x)+cos(x))`, "-D", "0"];
 
 /** The command line in a process of its own, which then reports its time and its peak memory. */
 function command(args: readonly string[], threads: number): { seconds: number; megabytes: number } {
@@ -30,8 +22,8 @@ export function scalingBenchmarks(): string {
   const jobs: [string[], number][] = [
     [PAPER, 1],
     [PAPER, 2],
-    [nodes(100_000), 1],
-    [nodes(1_000_000), 1],
+    [nodes(80_000), 1],
+    [nodes(800_000), 1],
   ];
   const rows = jobs.map(([args, threads]) => {
     const { seconds, megabytes } = command(args, threads);

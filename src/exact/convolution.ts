@@ -31,7 +31,8 @@ export function cyclicProduct(a: Sparse, b: Sparse, n: number): Sparse {
 function packedProduct(a: Sparse, b: Sparse, n: number, bits: number): Sparse {
   // Every coefficient c of the product has |c| < n·2^bits ≤ 2^(slot − 2).
   const slot = bits + bitLength(BigInt(n)) + 2;
-  spend(2 * productCost(n * slot) + n);
+  // Packing and unpacking take several times as long as the product.
+  spend(8 * productCost(n * slot) + n);
   const pack = (polynomial: Sparse, from: number, to: number): bigint => {
     if (to - from === 1) return polynomial.get(from) ?? 0n;
     const middle = (from + to) >> 1;
