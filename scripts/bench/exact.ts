@@ -23,7 +23,7 @@ const NERDAMER_ROUNDS = 5;
 const SYMPY_ROUNDS = 3;
 const LATER_CALLS = 3;
 /** Seconds for one call of SymPy. */
-const CAP = 4;
+const CAP = 30;
 const PATIENT_CAP = 60;
 const COMPARED_DIGITS = 30;
 const PARAMETERS = { a: "3/2" };

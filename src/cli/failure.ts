@@ -10,7 +10,7 @@ export function asksForJson(args: string[]): boolean {
   return formats.at(-1) === "json";
 }
 
-export function messageOf(thrown: unknown): string {
+function messageOf(thrown: unknown): string {
   return thrown instanceof Error ? thrown.message : String(thrown);
 }
 

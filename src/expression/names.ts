@@ -17,7 +17,7 @@ export const DERIVED_NAMES = [
 export type DerivedName = (typeof DERIVED_NAMES)[number];
 
 /** Functions that may not depend on the variable, with their numbers of arguments. */
-export const SPECIAL_ARITY = {
+const SPECIAL_ARITY = {
   besseli: 2,
   besselj: 2,
   besselk: 2,
