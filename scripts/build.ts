@@ -86,6 +86,7 @@ async function main(): Promise<void> {
         program: "src/cli/program.ts",
         "sum-worker": "src/cli/crew/worker.ts",
         "cross-check-worker": "src/cli/cross-check/worker.ts",
+        "antiderivative-worker": "src/cli/antiderivative/worker.ts",
       },
       platform: "node",
       external: ["nerdamer"],

@@ -40,7 +40,7 @@ export class Integral implements Computable {
   private readonly quadrature = keepingBest((bits) => this.compute(bits));
 
   constructor(
-    private readonly problem: IntegralProblem,
+    readonly problem: IntegralProblem,
     private readonly options: Options = {},
   ) {
     this.path = new Path(

@@ -1,6 +1,6 @@
 import { makeRule } from "../rules/rule";
 import { Reader, requireValues } from "./input";
-import { Integral } from "./integral";
+import { Integral, type IntegralProblem } from "./integral";
 import { readLimits } from "./limits";
 import { certifiedOf, digitsOf, libraryCall } from "./options";
 import type { Input, IntegrateOptions, IntegrateResult } from "./types";
@@ -11,6 +11,15 @@ import type { Input, IntegrateOptions, IntegrateResult } from "./types";
  * @throws TrapexError
  */
 export function integrate(expression: Input, options: IntegrateOptions = {}): IntegrateResult {
+  return integration(expression, options).result;
+}
+
+/** As `integrate`, for a caller that does more with the integral. `onRead` comes before the work. */
+export function integration(
+  expression: Input,
+  options: IntegrateOptions,
+  onRead?: (problem: IntegralProblem) => void,
+): { integral: Integral; result: IntegrateResult } {
   return libraryCall(
     options,
     ["from", "to", "order", "digits", "variable", "set", "certified"],
@@ -30,7 +39,8 @@ export function integrate(expression: Input, options: IntegrateOptions = {}): In
         { integrand, variable, from, to },
         { order, certified: certifiedOf(options) },
       );
-      return integral.result(digits, reader.notes());
+      onRead?.(integral.problem);
+      return { integral, result: integral.result(digits, reader.notes()) };
     },
   );
 }

@@ -1,10 +1,32 @@
 import type { Command } from "commander";
-import { integrate, type IntegrateOptions } from "../../index";
+import { integration } from "../../api/integrate";
+import type { IntegrateOptions } from "../../index";
 import { integralReport } from "../../report/integral";
+import { ExactValueSearch } from "../antiderivative/search";
 import { withOptions, type CommonFlags } from "../options";
 import { readArgument } from "../read-argument";
-import { respond } from "../respond";
+import { respond, supervised } from "../respond";
+import { TimeLimit } from "../time-limit";
 import { examples, TrapexCommand } from "../trapex-command";
+
+type Flags = CommonFlags & IntegrateOptions & { var?: string };
+
+async function respondWithIntegral(integrand: string, flags: Flags): Promise<void> {
+  const { from, to, order, set, digits, certified, var: variable } = flags;
+  const options = { from, to, order, variable, set, digits, certified };
+  const limit = new TimeLimit(flags.timeout);
+  const search = new ExactValueSearch();
+  try {
+    const { integral, result } = supervised(flags, limit, (supervision) =>
+      integration(readArgument(integrand), { ...options, ...supervision }, search.anticipate),
+    );
+    const closedForm = await search.closedForm(integral, result, limit);
+    // Under a limit of its own, so that a search that ends late cannot cost the digits.
+    respond(flags, integralReport, () => ({ ...result, closedForm }));
+  } finally {
+    search.stop();
+  }
+}
 
 export function integrateCommand(): Command {
   const command = new TrapexCommand("integrate")
@@ -23,20 +45,6 @@ export function integrateCommand(): Command {
         `integrate "sqrt(1-m*sin(x)^2)" --to pi --set m=1/2 --format latex`,
       ),
     )
-    .action((integrand: string, flags: CommonFlags & IntegrateOptions & { var?: string }) => {
-      const { from, to, order, set, digits, certified, var: variable } = flags;
-      respond(flags, integralReport, (supervision) =>
-        integrate(readArgument(integrand), {
-          from,
-          to,
-          order,
-          variable,
-          set,
-          digits,
-          certified,
-          ...supervision,
-        }),
-      );
-    });
+    .action(respondWithIntegral);
   return withOptions(command, "from", "to", "freeOrder", "var", "set", "digits", "certified");
 }

@@ -4,6 +4,7 @@ import type { Complex } from "../../ball/complex";
 import { checkDeadline } from "../../base/budget";
 import { once } from "../../base/group";
 import { ALONE, type Crew, type NodeJob, type Share } from "../../quadrature/crew";
+import { threads } from "../threads";
 import { STATE, take, type Assignment } from "./message";
 
 // The sums lie deep inside a synchronous call. The usual pool libraries answer with promises, so this
@@ -14,10 +15,8 @@ const WORTH = { starting: 600_000, using: 50_000 };
 const MOST_THREADS = 8;
 const POLL_MILLISECONDS = 20;
 
-/* eslint-disable @typescript-eslint/no-require-imports -- short commands never need these */
-const threads = once(() => require("node:worker_threads") as typeof import("node:worker_threads"));
+// eslint-disable-next-line @typescript-eslint/no-require-imports -- short commands never need it
 const cores = once(() => (require("node:os") as typeof import("node:os")).availableParallelism());
-/* eslint-enable @typescript-eslint/no-require-imports */
 
 function threadCount(): number {
   const asked = Number(process.env.TRAPEX_THREADS);

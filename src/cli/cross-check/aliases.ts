@@ -16,10 +16,14 @@ export class Aliases {
   private readonly aliasByText = new Map<string, string>();
   private readonly originals = new Map<string, Expr>();
 
+  /** Integration needs to see roots and `erf` as they are, and so hides `onlyNames`. */
+  constructor(private readonly onlyNames: boolean = false) {}
+
   hide(expr: Expr): Expr {
     if (expr.kind === "symbol" || (expr.kind === "call" && isSpecial(expr.name))) {
       return this.aliasOf(expr);
     }
+    if (this.onlyNames) return mapChildren(expr, (child) => this.hide(child));
     if (expr.kind === "call" && expr.name === "sqrt") {
       return this.hide(power(expr.args[0], number(Rational.of(1, 2))));
     }

@@ -1,6 +1,3 @@
-import nerdamer from "nerdamer";
-import "nerdamer/Algebra";
-import "nerdamer/Calculus";
 import { compareExpressions } from "../../api/agreement";
 import type { DifferentiateResult } from "../../api/types";
 import { toPrimitives } from "../../expression/primitives";
@@ -9,6 +6,7 @@ import type { SecondOpinion } from "../../report/derivatives";
 import { parse } from "../../syntax/parse";
 import { printText } from "../../syntax/text";
 import { Aliases } from "./aliases";
+import { askNerdamer } from "./nerdamer";
 import { nerdamerText } from "./nerdamer-text";
 
 const LONGEST_QUOTED_ANSWER = 200;
@@ -16,8 +14,7 @@ const LONGEST_QUOTED_ANSWER = 200;
 function nerdamerDerivative(expr: Expr, variable: Expr): Expr {
   const aliases = new Aliases();
   const args = [toPrimitives(expr), variable].map((arg) => nerdamerText(aliases.hide(arg)));
-  // The method nerdamer.diff would round pi and e to fractions.
-  return aliases.restore(parse(nerdamer(`diff(${args.join(",")})`).text("fractions")));
+  return aliases.restore(parse(askNerdamer(`diff(${args.join(",")})`)));
 }
 
 function judge(ours: Expr, theirs: Expr): Omit<SecondOpinion, "order"> {
