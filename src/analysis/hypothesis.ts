@@ -15,17 +15,27 @@ export function short(x: number): string {
   return String(Number(x.toPrecision(6)));
 }
 
+const places = new WeakMap<TrapexError, number>();
+
 export function onThePath({ x, defect }: Obstacle, variable: string): TrapexError {
   const place = `${variable} = ${short(x)}`;
-  return defect === null
-    ? new TrapexError(
-        "unsupported",
-        `the integrand could not be shown free of singularities near ${place}`,
-      )
-    : new TrapexError(
-        "singular",
-        `the integrand has ${DEFECTS[defect]} on the path of integration, at or very near ${place}`,
-      );
+  const error =
+    defect === null
+      ? new TrapexError(
+          "unsupported",
+          `the integrand could not be shown free of singularities near ${place}`,
+        )
+      : new TrapexError(
+          "singular",
+          `the integrand has ${DEFECTS[defect]} on the path of integration, at or very near ${place}`,
+        );
+  places.set(error, x);
+  return error;
+}
+
+/** The real part of the obstacle that an error names, if it names one. */
+export function placeOf(error: unknown): number | null {
+  return places.get(error as TrapexError) ?? null;
 }
 
 export function halfPlaneName(side: Side): string {
@@ -38,10 +48,12 @@ export function inTheHalfPlane(
 ): TrapexError {
   const place = `${variable} = ${Math.abs(x) < 1e-3 * height ? 0 : Number(x.toPrecision(3))} ${side > 0 ? "+" : "-"} ${Number(height.toPrecision(3))}*i`;
   const finding = defect === null ? "could not be shown analytic" : `has ${DEFECTS[defect]}`;
-  return new TrapexError(
+  const error = new TrapexError(
     "unsupported",
     `the integrand ${finding} in the ${halfPlaneName(side)}, near ${place}`,
   );
+  places.set(error, x);
+  return error;
 }
 
 export function unboundedInHalfPlane(side: Side, isReal: boolean): TrapexError {

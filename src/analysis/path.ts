@@ -60,7 +60,7 @@ export class Path {
     readonly expr: Expr,
     readonly variable: string,
     readonly span: Span | null,
-    private readonly resolution: number = ENOUGH_FOR_AN_INTEGRAL,
+    readonly resolution: number = ENOUGH_FOR_AN_INTEGRAL,
   ) {}
 
   get f(): Integrand {
@@ -105,12 +105,15 @@ export class Path {
 
   strip(region: Region): Strip {
     return remember(this.strips, region, () => {
-      const period = this.span && this.firstPeriod(this.span);
+      const period = this.firstPeriod();
       return new Strip(this.f, period, region, this.resolution);
     });
   }
 
-  private firstPeriod(span: Span): Interval {
+  /** Null on the line. */
+  firstPeriod(): Interval | null {
+    const { span } = this;
+    if (span === null) return null;
     const { length } = this.periods(span);
     const start = Math.min(enclosure(span.from).lo, enclosure(span.to).lo);
     const origin = Math.abs(start) < MOST_PERIODS_FROM_ZERO * length.hi ? start : 0;

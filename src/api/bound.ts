@@ -3,6 +3,7 @@ import { bestHalfWidth } from "../analysis/half-width";
 import { halfPlaneName } from "../analysis/hypothesis";
 import type { Effort } from "../analysis/line-bounds";
 import { enclosure, type Path } from "../analysis/path";
+import { mendedStrip } from "../analysis/removable/mended-strip";
 import type { Region, Strip } from "../analysis/strip";
 import * as C from "../ball/complex";
 import { upperDecimal } from "../ball/decimal";
@@ -113,12 +114,12 @@ const MIRRORED: Record<Region, Region> = { strip: "strip", upper: "lower", lower
 function stripFor({ rule, isBackward }: BoundProblem, path: Path): Strip {
   const region = isBackward ? MIRRORED[regionOf(rule)] : regionOf(rule);
   try {
-    return path.strip(region);
+    return mendedStrip(path, region);
   } catch (error) {
     if (
       region !== "strip" &&
       error instanceof TrapexError &&
-      optional(() => path.strip(MIRRORED[region])) !== null
+      optional(() => mendedStrip(path, MIRRORED[region])) !== null
     ) {
       const other = regionOf(rule) === "upper" ? "lower-half-plane" : "half-plane";
       error.message += `; it is analytic in the ${halfPlaneName(region === "upper" ? -1 : 1)}, so use --rule ${other}`;

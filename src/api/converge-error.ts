@@ -13,7 +13,7 @@ import { errorOf, headStartFor } from "./compare-sum";
 import { refined, type Computable } from "./constant";
 import { COUNTING_DIGITS } from "./correct-digits";
 import { constantWithIntegrals } from "./integral";
-import { nodeSumAt } from "./node-values";
+import { nodeSumAt, type OnLimit } from "./node-values";
 import { PATIENT } from "./numeric";
 import { decimalNumeric, type Reference } from "./reference";
 import type { SumRequest } from "./sum-request";
@@ -59,12 +59,13 @@ export class Target {
    * sum − target, given a proved bound on the distance from the sum to the integral.
    * @throws TrapexError "internal" if that bound is broken.
    */
-  errorOf(request: SumRequest, bound: Magnitude | null): Complex {
+  errorOf(request: SumRequest, bound: Magnitude | null, onLimit: OnLimit): Complex {
     const limit = this.isIntegral ? bound : null;
     const ball =
       limit !== null && this.isOutOfReach(limit)
         ? this.zeroOrWithin(request, limit)
-        : (this.byNodes(request, bound) ?? this.byClosedForm(request, limit)).ball;
+        : (this.byNodes(request, bound, onLimit) ?? this.byClosedForm(request, limit, onLimit))
+            .ball;
     if (limit !== null && Mag.compare(C.lowerBound(ball), limit) > 0) {
       throw mismatch("the error bound");
     }
@@ -83,9 +84,9 @@ export class Target {
   }
 
   /** Null where a closed form may help: for an error that may be zero, or a slow infinite sum. */
-  private byNodes(request: SumRequest, bound: Magnitude | null): Refined | null {
+  private byNodes(request: SumRequest, bound: Magnitude | null, onLimit: OnLimit): Refined | null {
     if (request.grid === null) return null;
-    const [sum, headStart] = [nodeSumAt(request), headStartFor(this.size, bound)];
+    const [sum, headStart] = [nodeSumAt(request, onLimit), headStartFor(this.size, bound)];
     const error = (bits: number): Complex =>
       C.sub(sum(bits + headStart), this.value.at(bits + headStart), bits);
     const digits = Math.max(request.digits, COUNTING_DIGITS);
@@ -98,14 +99,17 @@ export class Target {
     return refine(error, request.digits, PATIENT);
   }
 
-  private byClosedForm(request: SumRequest, bound: Magnitude | null): Refined {
-    return errorOf(sumOf(request), this.value, this.size, { digits: request.digits, bound });
+  private byClosedForm(request: SumRequest, bound: Magnitude | null, onLimit: OnLimit): Refined {
+    return errorOf(sumOf(request, onLimit), this.value, this.size, {
+      digits: request.digits,
+      bound,
+    });
   }
 }
 
 /** The notes of one sum are about its closed form, which a table does not show. */
-function sumOf(request: SumRequest): Computable {
-  return sumValue({ ...request, notes: [] }).computable!;
+function sumOf(request: SumRequest, onLimit?: OnLimit): Computable {
+  return sumValue({ ...request, notes: [] }, onLimit).computable!;
 }
 
 /** |error|, or zero with an upper bound for its radius if no digit is known. */

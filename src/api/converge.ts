@@ -67,9 +67,13 @@ function convergeResult(requests: SumRequest[]): ConvergeResult {
   const hardestFirst = drafts.toSorted((a, b) =>
     Mag.compare(a.limit ?? Mag.ZERO, b.limit ?? Mag.ZERO),
   );
+  let takesLimits = false;
   forEachRow(hardestFirst, "computing errors", (draft) => {
-    draft.error = optional(() => target.errorOf(draft.request, draft.limit), draft.reasons.error);
+    const error = (): C.Complex =>
+      target.errorOf(draft.request, draft.limit, () => (takesLimits = true));
+    draft.error = optional(error, draft.reasons.error);
   });
+  if (takesLimits) notes.push("At a node that is a removable singularity, the limit is taken.");
 
   if (reference && integralResult && target.differsFrom(integral, hardestFirst[0].limit)) {
     notes.push("The reference is not the integral, so the bounds do not apply to these errors.");

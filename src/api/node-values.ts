@@ -1,16 +1,20 @@
 import { Path } from "../analysis/path";
+import { removableGerm, type Germ } from "../analysis/removable/germ";
 import type { Complex } from "../ball/complex";
 import { Singularity } from "../ball/singularity";
-import { hasCode } from "../base/error";
+import { hasCode, optional } from "../base/error";
+import { remember } from "../base/group";
 import { exactNode } from "../closed-form/corrected-sum";
 import { number } from "../expression/tree";
 import { substitute } from "../expression/walk";
 import { lineSum } from "../quadrature/line-sum";
 import { NodeSingularity, nodeSum } from "../quadrature/node-sum";
 import { rationalLineSum } from "../quadrature/rational-tail";
+import { seriesOfGerm } from "../quadrature/removable-node";
 import type { Grid, LineProblem } from "../rules/grid";
 import { keepingBest } from "../series/kept";
 import { present } from "../symbolic/present";
+import type { Sum } from "../symbolic/sum";
 import { printText } from "../syntax/text";
 import type { Sample } from "./agreement";
 import { quickCanonical } from "./constant";
@@ -33,8 +37,12 @@ export function atSample(problem: SumProblem, sample: Sample): SumProblem {
   };
 }
 
+/** Told the index of a node at which a limit was taken. */
+export type OnLimit = (j: number) => void;
+
 /** The node sum as a function of the precision, with a singular node named in the user's terms. */
-export function nodeSumAt(problem: SumProblem): (bits: number) => Complex {
+export function nodeSumAt(given: SumProblem, onLimit?: OnLimit): (bits: number) => Complex {
+  const problem = { ...given, limitAt: limitsAtNodes(given, onLimit) };
   const { integrand, variable, grid } = problem;
   let path: Path | undefined;
   const compute = (bits: number): Complex => {
@@ -51,6 +59,40 @@ export function nodeSumAt(problem: SumProblem): (bits: number) => Complex {
   });
 }
 
+function nodeOf({ grid, step }: SumProblem, j: number): Sum {
+  return exactNode(grid?.origin ?? number(0), step, j);
+}
+
+function limitsAtNodes(problem: SumProblem, onLimit?: OnLimit): SumProblem["limitAt"] {
+  const germs = new Map<number, Germ | null>();
+  return (j, truncation) => {
+    const germ = remember(germs, j, () =>
+      optional(() => removableGerm(problem.integrand, problem.variable, nodeOf(problem, j))),
+    );
+    if (germ === null) return null;
+    const series = seriesOfGerm(germ, truncation);
+    onLimit?.(j);
+    return series;
+  };
+}
+
+const MOST_NODES_NAMED = 4;
+
+/** The note, if any is needed, for limits that were taken at the nodes with these indices. */
+export function limitNotes(problem: SumProblem, indices: ReadonlySet<number>): string[] {
+  if (indices.size === 0) return [];
+  const named = [...indices].sort((a, b) => a - b).slice(0, MOST_NODES_NAMED);
+  const nodes = named.map((j) => printText(present(nodeOf(problem, j)))).join(", ");
+  const rest = indices.size > named.length ? ` and ${indices.size - named.length} more` : "";
+  const finding =
+    indices.size > 1
+      ? "removable singularities at the nodes"
+      : "a removable singularity at the node";
+  return [
+    `The integrand has ${finding} ${problem.variable} = ${nodes}${rest}, so the limit is taken there.`,
+  ];
+}
+
 const FEATURES: Record<Singularity["kind"], string> = {
   pole: "a pole or other singularity (a division by zero)",
   "branch-point": "a singular branch point",
@@ -58,11 +100,9 @@ const FEATURES: Record<Singularity["kind"], string> = {
   kink: "a singular point where abs has no derivative",
 };
 
-function explained(
-  { integrand, variable, step, grid }: SumProblem,
-  error: NodeSingularity,
-): Singularity {
-  const node = exactNode(grid?.origin ?? number(0), step, error.j);
+function explained(problem: SumProblem, error: NodeSingularity): Singularity {
+  const { integrand, variable } = problem;
+  const node = nodeOf(problem, error.j);
   let proved = error.proved;
   try {
     if (!proved) quickCanonical(integrand, new Map([[variable, node]]));

@@ -10,7 +10,7 @@ import { refine } from "../series/refine";
 import { CHECK_DIGITS, CHECK_EFFORT, atSamples, checkValue, type Sample } from "./agreement";
 import { checkedForm, deriveClosedForm, type Candidate } from "./closed-form";
 import type { Computable } from "./constant";
-import { atSample, nodeSumAt } from "./node-values";
+import { atSample, limitNotes, nodeSumAt, type OnLimit } from "./node-values";
 import { PATIENT, numericOf } from "./numeric";
 import type { SumRequest } from "./sum-request";
 import type { Form, Numeric, SumResult } from "./types";
@@ -23,20 +23,29 @@ export interface SumValue {
 }
 
 /** The closed form and the digits of a sum, each checked against the other. */
-export function sumValue(request: SumRequest): SumValue {
+export function sumValue(request: SumRequest, onLimit?: OnLimit): SumValue {
   const { grid, notes } = request;
   const candidate = deriveClosedForm(
     () => (grid === null ? residueSum(request) : correctedSum({ ...request, grid })),
     notes,
   );
-  return request.parameters.length > 0
-    ? symbolicValue(request, candidate)
-    : numericValue(request, candidate);
+  const limits = new Set<number>();
+  const valueOf = request.parameters.length > 0 ? symbolicValue : numericValue;
+  const value = valueOf(request, candidate, (j) => {
+    limits.add(j);
+    onLimit?.(j);
+  });
+  notes.push(...limitNotes(request, limits));
+  return value;
 }
 
-function numericValue(request: SumRequest, candidate: Candidate | null): SumValue {
+function numericValue(
+  request: SumRequest,
+  candidate: Candidate | null,
+  onLimit: OnLimit,
+): SumValue {
   const { digits, grid, notes } = request;
-  const overNodes = nodeSumAt(request);
+  const overNodes = nodeSumAt(request, onLimit);
   const isZero = candidate?.exact.isZero() === true;
   // An infinite sum is slow at high precision, so there the checked closed form gives the digits.
   const formGivesDigits = candidate !== null && (isZero || grid === null);
@@ -56,14 +65,18 @@ function numericValue(request: SumRequest, candidate: Candidate | null): SumValu
   };
 }
 
-function symbolicValue(request: SumRequest, candidate: Candidate | null): SumValue {
+function symbolicValue(
+  request: SumRequest,
+  candidate: Candidate | null,
+  onLimit: OnLimit,
+): SumValue {
   const { parameters, notes } = request;
   let failure: unknown = null;
   const atValues = (sample: Sample): Complex | null => {
     const problem = atSample(request, sample);
     if (request.period === null && !R.isPositive(checkValue(problem.step).re)) return null;
     try {
-      return refine(nodeSumAt(problem), CHECK_DIGITS, CHECK_EFFORT).ball;
+      return refine(nodeSumAt(problem, onLimit), CHECK_DIGITS, CHECK_EFFORT).ball;
     } catch (error) {
       failure = error;
       // The sum may converge for some values of the parameters only.

@@ -1,4 +1,6 @@
+import { removableGerm, taylorSeries } from "../analysis/removable/germ";
 import { TrapexError } from "../base/error";
+import { factorial } from "../exact/integer";
 import { Rational } from "../exact/rational";
 import type { Expr } from "../expression/tree";
 import type { Grid, LineProblem, RuleProblem } from "../rules/grid";
@@ -14,8 +16,12 @@ import { tidy } from "./tidy";
 
 /** h·Σₖ (h/2π)ᵏ·Cₖ·f⁽ᵏ⁾, the function whose plain sum over the nodes is the rule. */
 export function summand(f: Sum, variable: string, rule: Rule, step: Sum): Sum {
+  return weighted(derivatives(f, variable, rule.order), rule, step);
+}
+
+function weighted(derivativesOfF: readonly Sum[], rule: Rule, step: Sum): Sum {
   const ratio = divide(step, Sum.PI.scale(Rational.of(2)));
-  const terms = derivatives(f, variable, rule.order).map((derivative, k) => {
+  const terms = derivativesOfF.map((derivative, k) => {
     const weight = canonical(weightExpr(rule, k)).mul(expandedPower(ratio, Rational.of(k)));
     return derivative.mul(weight.mul(step));
   });
@@ -36,7 +42,20 @@ export function correctedSum(problem: RuleProblem): Sum {
       throw new TrapexError("unsupported", "an argument of abs is not known to be real at a node");
     }
   }
-  return tidy(sumOverNodes(summand(f, variable, rule, grid.step), variable, grid));
+  const limitAt = (node: Sum): Sum | null => limitOfSummand(problem, node, grid.step);
+  return tidy(sumOverNodes(summand(f, variable, rule, grid.step), variable, grid, limitAt));
+}
+
+/** Null unless the node is a removable singularity. */
+function limitOfSummand(problem: RuleProblem, node: Sum, step: Sum): Sum | null {
+  const { integrand, variable, rule } = problem;
+  const germ = removableGerm(integrand, variable, node);
+  if (germ === null) return null;
+  const series = taylorSeries(germ);
+  const limits = rule.symbol.map((coefficient, k) =>
+    coefficient.isZero() ? Sum.ZERO : series.at(k).scale(Rational.of(factorial(k))),
+  );
+  return weighted(limits, rule, step);
 }
 
 /** The term of a sum over the real line at the node index·step. */

@@ -1,5 +1,5 @@
 import { reportProgress } from "../base/budget";
-import { TrapexError } from "../base/error";
+import { TrapexError, hasCode } from "../base/error";
 import { groupBy } from "../base/group";
 import type { Cyclotomic } from "../exact/cyclotomic";
 import { Rational } from "../exact/rational";
@@ -13,6 +13,7 @@ import {
   joinSymmetries,
   numberSymmetry,
   orbits,
+  type Orbit,
   type Symmetry,
   type Wave,
 } from "./orbits";
@@ -41,10 +42,15 @@ interface Piece {
 }
 
 /**
- * The exact sum of a function over the nodes.
+ * The exact sum of a function over the nodes. Where it is singular, `limitAt` may give a value.
  * @throws TrapexError "limit" if it has too many terms.
  */
-export function sumOverNodes(summand: Sum, variable: string, grid: ExactGrid): Sum {
+export function sumOverNodes(
+  summand: Sum,
+  variable: string,
+  grid: ExactGrid,
+  limitAt: (node: Sum) => Sum | null,
+): Sum {
   const waveOf = atomWaves(variable, grid.origin, grid.step);
   const { pieces, symmetry } = separate(summand, atomSymmetries(variable, waveOf));
   const at = (index: number): ((sum: Sum) => Sum) => substitution(variable, nodeAt(grid, index));
@@ -54,26 +60,48 @@ export function sumOverNodes(summand: Sum, variable: string, grid: ExactGrid): S
     count % symmetry.period === 0 && !rest.symbols.includes(variable);
   const nodeByNode = pieces.filter((piece) => !isAveraged(piece));
   const averaged: Piece[] = [];
+  const fromPoles: Piece[] = [];
   const total = new RunningTotal();
   for (const piece of pieces.filter(isAveraged)) {
     const mean = meanFromPoles(piece.rational, waveOf, symmetry.period);
-    if (mean === null) averaged.push(piece);
-    else total.add(piece.rest.scale(mean.scale(Rational.of(count))));
+    (mean === null ? averaged : fromPoles).push(piece);
+    if (mean !== null) total.add(piece.rest.scale(mean.scale(Rational.of(count))));
   }
   let done = 0;
-  for (const { indices, unitFor } of orbits(grid.first, grid.last, symmetry)) {
+  const addOrbit = ({ indices, unitFor }: Orbit, into: RunningTotal): void => {
     const atRepresentative = at(indices[0]);
     const valueOf = ({ rational }: Piece): Cyclotomic =>
       atRepresentative(rational).toNumber() as Cyclotomic;
     for (const piece of averaged) {
       const mean = valueOf(piece).meanOver(symmetry.fixedConductor);
-      total.add(atRepresentative(piece.rest).scale(mean.scale(Rational.of(indices.length))));
+      into.add(atRepresentative(piece.rest).scale(mean.scale(Rational.of(indices.length))));
     }
     const values = nodeByNode.map(valueOf);
     for (const index of nodeByNode.length > 0 ? indices : []) {
       reportProgress("collecting the closed form", done++, count);
       const [atNode, unit] = [at(index), unitFor(index)];
-      nodeByNode.forEach(({ rest }, k) => total.add(atNode(rest).scale(values[k].galois(unit))));
+      nodeByNode.forEach(({ rest }, k) => into.add(atNode(rest).scale(values[k].galois(unit))));
+    }
+  };
+  const valueOrLimit = (index: number): Sum => {
+    try {
+      return at(index)(summand);
+    } catch (error) {
+      const limit = hasCode(error, "singular") ? limitAt(nodeAt(grid, index)) : null;
+      if (limit === null) throw error;
+      return limit;
+    }
+  };
+  for (const orbit of orbits(grid.first, grid.last, symmetry)) {
+    try {
+      const part = new RunningTotal();
+      addOrbit(orbit, part);
+      total.add(part.value());
+    } catch (error) {
+      if (!hasCode(error, "singular")) throw error;
+      // Poles cancel between the pieces, so these nodes take the summand whole.
+      const counted = Sum.total(fromPoles.map(({ rational, rest }) => rational.mul(rest)));
+      for (const index of orbit.indices) total.add(valueOrLimit(index).sub(at(index)(counted)));
     }
   }
   return total.value();

@@ -38,11 +38,12 @@ export function nodeSum(problem: RuleProblem, bits: number, tolerance?: Magnitud
   const job = { integrand, variable, rule, grid, bits, tolerance };
   const cost = (): number =>
     (grid.last - grid.first + 1) * nodeCost(programOf(integrand, variable), rule.order, bits);
-  const parts = inShares(job, cost, (share) => shareOfSum(job, share));
+  const parts = inShares(job, cost, (share) => shareOfSum(job, share, problem.limitAt));
   return parts.reduce((total, part) => C.add(total, part, bits));
 }
 
-export function shareOfSum(job: NodeJob, share: Share): Complex {
+/** Other threads have no `limitAt`, so a share that needs it fails there and is summed here. */
+export function shareOfSum(job: NodeJob, share: Share, limitAt?: RuleProblem["limitAt"]): Complex {
   const { integrand, variable, rule, grid, bits, tolerance } = job;
   const first = grid.first + share.index;
   const count = Math.floor((grid.last - first) / share.count) + 1;
@@ -76,12 +77,24 @@ export function shareOfSum(job: NodeJob, share: Share): Complex {
     try {
       series = expand(j, nextKnown());
     } catch (error) {
-      throw error instanceof Singularity ? new NodeSingularity(j, error) : error;
+      series = limitOrFailure(error, j, () => limitAt?.(j, { length: rule.order + 1, bits }));
     }
     for (const k of orders)
       if (k < series.length) totals[k] = C.add(totals[k], series[k], totalBits);
   }
   return C.dot(weights, totals, bits);
+}
+
+function limitOrFailure(error: unknown, j: number, limit: () => Series | null | undefined): Series {
+  if (!(error instanceof Singularity)) throw error;
+  let series: Series | null | undefined;
+  try {
+    series = error.kind === "pole" ? limit() : null;
+  } catch (failure) {
+    throw failure instanceof Singularity ? new NodeSingularity(j, failure) : failure;
+  }
+  if (!series) throw new NodeSingularity(j, error);
+  return series;
 }
 
 /** Exact nodes show when one is exactly on a singularity, but cost more than balls. */

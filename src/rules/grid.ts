@@ -1,4 +1,5 @@
 import type { Expr } from "../expression/tree";
+import type { Series, Truncation } from "../series/taylor";
 import type { Rule } from "./rule";
 
 /** The nodes origin + j·step, for j = first…last. */
@@ -15,6 +16,8 @@ export interface RuleProblem {
   readonly variable: string;
   readonly rule: Rule;
   readonly grid: Grid;
+  /** The series at a node j that may divide by zero; null unless that is proved removable. */
+  readonly limitAt?: (j: number, truncation: Truncation) => Series | null;
 }
 
 /** A rule applied at the nodes j·step of the real line, for all integers j. */

@@ -1,4 +1,5 @@
 import { productCost, spend } from "../base/budget";
+import type { PrimitiveName } from "../expression/names";
 import { axisOf, requireNoJump, resultAxis, type Path } from "./cuts";
 import { power, PRIMITIVES, rationalPower, type Argument, type KnownValues } from "./functions";
 import { exactPoint, multiplyAdd, type Point } from "./point";
@@ -82,6 +83,18 @@ function lastUses({ instructions, result }: Program): Int32Array {
   });
   lastUse[result] = -1;
   return lastUse;
+}
+
+/** A function of a series from outside any program. `isReal` if that stays real near its point. */
+export function primitiveOf(
+  name: PrimitiveName,
+  series: Series,
+  isReal: boolean,
+  truncation: Truncation,
+): Series {
+  const operand: Register = { ball: series[0], exact: null, series, axis: isReal ? "real" : null };
+  const instruction = { kind: "primitive", name, operands: [], varies: true } as const;
+  return execute(instruction, [operand], truncation).series;
 }
 
 type Compound = Exclude<Instruction, { kind: "affine" | "external" }>;
