@@ -1,4 +1,5 @@
 import { builtinModules } from "node:module";
+import { fileURLToPath, URL } from "node:url";
 import js from "@eslint/js";
 import { createNodeResolver, importX } from "eslint-plugin-import-x";
 import { defineConfig } from "eslint/config";
@@ -33,6 +34,34 @@ const NODE_GLOBALS = [
   "__filename",
 ];
 const ONLY_CLI = "Only src/cli may use Node: the library also runs in a browser.";
+
+/** The playground is a user of the library like any other, and puts nothing on the page as markup. */
+const WEB_RULES = {
+  files: ["src/web/**/*.ts"],
+  rules: {
+    "import-x/no-restricted-paths": [
+      "error",
+      {
+        basePath: fileURLToPath(new URL(".", import.meta.url)),
+        zones: [
+          {
+            target: "src/web",
+            from: "src",
+            except: ["web", "index.ts", "plot.ts"],
+            message: "src/web may call only the public library: src/index.ts and src/plot.ts.",
+          },
+        ],
+      },
+    ],
+    "no-restricted-properties": [
+      "error",
+      ...["innerHTML", "outerHTML", "insertAdjacentHTML"].map((property) => ({
+        property,
+        message: "Text must stay text: use element() of src/web/dom.ts.",
+      })),
+    ],
+  },
+};
 
 function layerRules(folder, row) {
   const rivals = INDEPENDENT.find((group) => group.includes(folder)) ?? [];
@@ -82,4 +111,5 @@ export default defineConfig(
     },
   },
   LAYERS.flatMap((folders, row) => folders.map((folder) => layerRules(folder, row))),
+  WEB_RULES,
 );

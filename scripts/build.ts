@@ -3,6 +3,7 @@ import { chmodSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { build, type BuildOptions, type Plugin } from "esbuild";
 import ts from "typescript";
+import { buildPlayground } from "./build-playground";
 import { licenceNotices } from "./licence-notices";
 
 const BUNDLE: BuildOptions = {
@@ -91,6 +92,7 @@ async function main(): Promise<void> {
       platform: "node",
       external: ["nerdamer"],
     }),
+    buildPlayground(),
   ]);
   chmodSync("dist/cli.js", 0o755);
   writeFileSync("dist/THIRD-PARTY-NOTICES.txt", licenceNotices(inputs.flat()));

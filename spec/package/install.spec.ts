@@ -109,3 +109,12 @@ test("the licences of bundled packages are shipped", () => {
   for (const name of ["commander", "echarts", "zrender"])
     expect(notices).toContain(`===== ${name} `);
 });
+
+test("the playground is shipped, with the licences of what it includes", () => {
+  const path = succeed(join(project, "node_modules/.bin/trapex"), ["playground", "--no-open"]);
+  const page = readFileSync(path.trimEnd(), "utf8");
+  expect(path).toContain(join("node_modules", "trapex", "dist"));
+  for (const name of ["katex", "mathjs", "echarts", "big.js"])
+    expect(page).toContain(`===== ${name} `);
+  expect(page).not.toMatch(/url\(["']?fonts\//);
+});

@@ -5,6 +5,7 @@ import { convergeCommand } from "./commands/converge";
 import { diffCommand } from "./commands/diff";
 import { evalCommand } from "./commands/eval";
 import { integrateCommand } from "./commands/integrate";
+import { playgroundCommand } from "./commands/playground";
 import { reportCommand } from "./commands/report";
 import { sumCommand } from "./commands/sum";
 import { verifyCommand } from "./commands/verify";
@@ -24,6 +25,7 @@ const COMMANDS = [
   diffCommand,
   weightsCommand,
   evalCommand,
+  playgroundCommand,
 ];
 
 function createProgram(): Command {

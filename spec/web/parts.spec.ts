@@ -1,0 +1,60 @@
+import fc from "fast-check";
+import { commandOf } from "../../src/web/command";
+import { fieldsOf, linkOf } from "../../src/web/link";
+import { requestOf } from "../../src/web/request";
+import { agreeingLength, errorForm, numberForm, partsOf } from "../../src/web/view/decimals";
+import { run } from "../cli/run-cli";
+
+test("any text comes back from a link that has been through a URL", () => {
+  const text = fc.oneof(fc.string(), fc.string({ unit: "grapheme" }));
+  fc.assert(
+    fc.property(text, text, (f, set) => {
+      const fields = new Map(Object.entries({ f, set }));
+      expect(fieldsOf(new URL(`file:///page.html${linkOf(fields)}`).hash)).toEqual(fields);
+    }),
+    { seed: 1 },
+  );
+});
+
+test("a shell gets back each word of the command", () => {
+  const inputs = ["it's", "$a `b` \\\n*", ...fc.sample(fc.string(), { seed: 1, numRuns: 100 })].map(
+    (text) => `x${text}`,
+  );
+  const commands = inputs.map((input) => commandOf({ call: "verify", input, options: {} }));
+  const script = `trapex() { printf '%s\\0' "$2"; }\n${commands.join("\n")}`;
+  expect(run("sh", ["-c", script]).stdout.split("\0")).toEqual([...inputs, ""]);
+});
+
+test("parameters are split at commas, but not those between arguments", () => {
+  const fields = new Map(Object.entries({ claim: "a=b", set: "a = besseli(0,1), b=2;c=3" }));
+  expect(requestOf(fields).options.set).toEqual({ a: "besseli(0,1)", b: "2", c: "3" });
+});
+
+test.each([
+  ["7.9549", "7.9541", "7.954"],
+  ["1.25e-7", "1.26e-7", "1.2"],
+  ["1.25e-7", "1.25e-8", ""],
+  ["12.5", "1.25", ""],
+  ["-1.25", "1.25", ""],
+  ["0.0012", "0.0021", ""],
+])("of %s and %s, '%s' agrees", (re, other, agreeing) => {
+  const [part] = partsOf({ re, im: "0" });
+  const length = agreeingLength(part, partsOf({ re: other, im: "0" }));
+  expect(part.mantissa.slice(0, length)).toBe(agreeing);
+});
+
+test.each([
+  ["6.52922e-11", "0", "1e-16", "6.53e-11"],
+  ["-0.99996", "0.125", "1e-9", "-1.00 + 1.25e-1*i"],
+  ["7e-11", "0", "5e-12", "7e-11 ± 5e-12"],
+  ["0", "0", "1e-90", "0 ± 1e-90"],
+])("an error of %s, %s within %s shows only digits that are known", (re, im, radius, text) => {
+  expect(errorForm({ re, im, radius }).text).toBe(text);
+});
+
+test("a number keeps its signs and its power of ten", () => {
+  expect(numberForm({ re: "-1.5e+40", im: "-2", radius: "0" })).toEqual({
+    text: "-1.5e40 - 2*i",
+    latex: "-1.5 \\times 10^{40} - 2\\,i",
+  });
+});

@@ -1,0 +1,79 @@
+import Big from "big.js";
+import type { Form, Numeric } from "../../index";
+
+const ERROR_DIGITS = 3;
+
+/** The real or the imaginary part of a number, in the pieces that are set apart. */
+export interface Part {
+  /** "-", or "+" before a second part. */
+  readonly sign: string;
+  readonly mantissa: string;
+  readonly exponent: number;
+  readonly isImaginary: boolean;
+}
+
+/** The parts that are not zero, or a lone zero. */
+export function partsOf({ re, im }: Pick<Numeric, "re" | "im">): Part[] {
+  const parts = [re, im].map((decimal, k) => {
+    const [, sign, mantissa, exponent = "0"] = /^(-?)([\d.]+)(?:e(.+))?$/.exec(decimal)!;
+    return { sign, mantissa, exponent: Number(exponent), isImaginary: k === 1 };
+  });
+  const [first = parts[0], second] = parts.filter(({ mantissa }) => /[1-9]/.test(mantissa));
+  return second ? [first, { ...second, sign: second.sign || "+" }] : [first];
+}
+
+/** How many characters of the mantissas agree, from the first, with each digit in the same place. */
+export function agreeingLength(part: Part, others: readonly Part[]): number {
+  const layout = ({ sign, mantissa, exponent, isImaginary }: Part): string =>
+    [sign === "-", mantissa.split(".")[0].length, exponent, isImaginary].join();
+  const other = others.find((each) => layout(each) === layout(part))?.mantissa ?? "";
+  let length = 0;
+  while (length < other.length && other[length] === part.mantissa[length]) length++;
+  return /[1-9]/.test(other.slice(0, length)) ? length : 0;
+}
+
+/** Whether all that is known is that the number is within its radius of zero. */
+export function isUnresolved({ re, im, radius }: Numeric): boolean {
+  return re === "0" && im === "0" && radius !== "0";
+}
+
+function spelled(parts: readonly Part[]): Form {
+  const joined = (spell: (part: Part) => string): string =>
+    parts.map((part, k) => (k > 0 ? ` ${part.sign} ` : part.sign) + spell(part)).join("");
+  return {
+    text: joined(
+      ({ mantissa, exponent, isImaginary }) =>
+        mantissa + (exponent ? `e${exponent}` : "") + (isImaginary ? "*i" : ""),
+    ),
+    latex: joined(
+      ({ mantissa, exponent, isImaginary }) =>
+        mantissa + (exponent ? ` \\times 10^{${exponent}}` : "") + (isImaginary ? "\\,i" : ""),
+    ),
+  };
+}
+
+/** A real decimal with all its digits. A bound is already rounded up, and must stay so. */
+export function decimalForm(decimal: string): Form {
+  return spelled(partsOf({ re: decimal, im: "0" }));
+}
+
+function withRadius(value: Numeric): Form {
+  const [middle, radius] = [spelled(partsOf(value)), decimalForm(value.radius)];
+  return { text: `${middle.text} ± ${radius.text}`, latex: `${middle.latex} \\pm ${radius.latex}` };
+}
+
+export function numberForm(value: Numeric): Form {
+  return isUnresolved(value) ? withRadius(value) : spelled(partsOf(value));
+}
+
+/** An error to a few digits. If its radius leaves those in doubt, it is shown whole, with that. */
+export function errorForm(error: Numeric): Form {
+  const doubt = new Big(error.radius).times(`1e${ERROR_DIGITS + 1}`);
+  const parts = [new Big(error.re), new Big(error.im)];
+  const isKnown = parts.map((part) => part.abs().gte(doubt));
+  if (!isKnown.includes(true) || parts.some((part, k) => !isKnown[k] && !part.eq(0))) {
+    return withRadius(error);
+  }
+  const [re, im] = parts.map((part) => (part.eq(0) ? "0" : part.toExponential(ERROR_DIGITS - 1)));
+  return spelled(partsOf({ re, im }));
+}

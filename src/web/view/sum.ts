@@ -1,0 +1,148 @@
+import type { Bound, Form, SumResult } from "../../index";
+import { element } from "../dom";
+import type { SumRequest } from "../request";
+import { buttonRow, copyButtons } from "./buttons";
+import { agreeingLength, decimalForm, errorForm, numberForm, partsOf } from "./decimals";
+import { digitsView } from "./digits";
+import { formula, prefixed } from "./formula";
+import {
+  badge,
+  commandSection,
+  digitCount,
+  estimateWarning,
+  noteList,
+  remark,
+  rows,
+  section,
+  type View,
+} from "./view";
+
+/** The paper's name for the sum. */
+function nameOf({ points, order }: SumResult): string {
+  return `I_{${points ?? "h"},${order}}`;
+}
+
+function after(latex: string, text: string, form: Form): Form {
+  return { latex: prefixed(latex, form.latex), text: `${text} ${form.text}`.trim() };
+}
+
+/** The closed form, or else the value, as an equation in LaTeX and alone as text. */
+function answerOf(result: SumResult): Form | null {
+  const { closedForm, value } = result;
+  if (closedForm) return after(`${nameOf(result)} =`, "", closedForm);
+  return value && after(`${nameOf(result)} \\approx`, "", numberForm(value));
+}
+
+function headline(result: SumResult): HTMLElement {
+  const { closedForm, summand } = result;
+  if (closedForm) return formula("Closed form", answerOf(result)!);
+  if (summand === null) return remark("None was found for this sum.");
+  const { index, latex, text } = summand;
+  const letter = index.replace(/_(.+)/, "_{$1}");
+  return formula("The sum", {
+    latex: `${nameOf(result)} = \\sum_{${letter}=-\\infty}^{\\infty} \\left[${latex}\\right]`,
+    text: `the sum over all integers ${index} of ${text}`,
+  });
+}
+
+function reading(result: SumResult): HTMLElement {
+  const { integrand, variable, from, to, rule, order, stencil, points, step } = result;
+  const range = {
+    latex: `${variable.latex} \\text{ from } {${from.latex}} \\text{ to } {${to.latex}}`,
+    text: `${variable.text} from ${from.text} to ${to.text}`,
+  };
+  const equations = [...(points === null ? [] : [`N = ${points}`]), `D = ${order}`, "h ="];
+  const settings = after(equations.join(",\\ "), equations.join(", "), step);
+  return section(
+    "reading",
+    "Read as",
+    rows(
+      ["Integrand", formula("Integrand", after(`f(${variable.latex}) =`, "", integrand))],
+      [points === null ? "Range" : "Period", formula("Range", range, "inline")],
+      ["Rule", rule, stencil !== null && `, with a stencil of ${stencil}`],
+      ["Settings", formula("Settings", settings, "inline")],
+    ),
+  );
+}
+
+function accuracyOf({ correctDigits, correctDigitsIsLowerBound, integral }: SumResult): string {
+  const count = digitCount(correctDigits, correctDigitsIsLowerBound, "correct");
+  return count && integral?.status === "estimated" ? `${count}, against an estimate` : count;
+}
+
+/** Why fewer digits are underlined than are correct. */
+function carryRemark({ value, integral, correctDigits }: SumResult): HTMLElement | null {
+  if (value === null || integral === null || value.im !== "0") return null;
+  const [part] = partsOf(value);
+  const agreeing = part.mantissa.slice(0, agreeingLength(part, partsOf(integral.value)));
+  const [marked, printed] = [agreeing, part.mantissa].map(
+    (digits) => digits.replace(/^[0.]+|\./g, "").length,
+  );
+  if (marked + 1 >= Math.min(printed, correctDigits ?? 0)) return null;
+  return remark("Digits count as correct where they differ by a carry, as in 0.999 and 1.000.");
+}
+
+function boundView(name: string, { value, status, theorem, a, M }: Bound): HTMLElement[] {
+  if (value === null) return [];
+  const constants = [`a = ${a}`, `M = ${M}`].map((text) => text.replaceAll(" ", "\u00a0"));
+  return [
+    formula("Bound", after(`\\lvert ${name} - I \\rvert \\le`, "at most", decimalForm(value))),
+    remark(badge(status), ` by ${theorem}, with ${constants.join(" and ")}`),
+  ];
+}
+
+function comparison(result: SumResult): HTMLElement | null {
+  const { value, integral, error, exactError, bound } = result;
+  if (value === null) return null;
+  const name = nameOf(result);
+  const exact = integral?.closedForm;
+  const isExact = exactError?.text === "0";
+  const difference = isExact
+    ? after(`${name} - I =`, "exactly", exactError)
+    : error && after(`${name} - I \\approx`, "about", errorForm(error));
+  const accuracy = isExact ? "the sum is exact" : accuracyOf(result);
+  return section(
+    "comparison",
+    integral ? "Against the integral" : "Value",
+    rows(
+      ["Sum", digitsView("Digits of the sum", value, integral?.value)],
+      [
+        "Integral",
+        integral && digitsView("Digits of the integral", integral.value, value),
+        integral && remark(badge(integral.status), " Digits that agree are underlined."),
+      ],
+      ["Accuracy", accuracy && element("strong", {}, accuracy), carryRemark(result)],
+      ["Exact integral", exact ? formula("Exact integral", after("I =", "", exact)) : null],
+      ["Error", difference && formula("Error", difference)],
+      ["Bound", ...(bound ? boundView(name, bound) : [])],
+    ),
+  );
+}
+
+/** The button for the report and the plot are made by the caller, who runs their jobs. */
+export function sumView(
+  request: SumRequest,
+  result: SumResult,
+  { report, plot }: Record<"report" | "plot", HTMLElement>,
+): View {
+  const { closedForm, summand, integral, notes } = result;
+  const buttons = buttonRow(...copyButtons(request, answerOf(result)), report);
+  const title = closedForm === null && summand !== null ? "The sum" : "Closed form";
+  const outcome = [
+    closedForm ? "The closed form is ready" : "The sum is ready, without a closed form",
+    accuracyOf(result),
+    notes.length > 0 && "There are notes",
+  ];
+  return {
+    parts: [
+      section("answer", title, headline(result), buttons),
+      estimateWarning("The integral, and so the error, is", integral),
+      noteList([...notes, ...(integral?.notes ?? [])]),
+      reading(result),
+      comparison(result),
+      plot,
+      commandSection(request),
+    ],
+    summary: `${outcome.filter(Boolean).join(". ")}.`,
+  };
+}

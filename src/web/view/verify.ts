@@ -1,0 +1,114 @@
+import type { Form, VerifyResult } from "../../index";
+import { element } from "../dom";
+import type { VerifyRequest } from "../request";
+import { buttonRow, copyButtons } from "./buttons";
+import { numberForm } from "./decimals";
+import { digitsView } from "./digits";
+import { formula } from "./formula";
+import {
+  badge,
+  commandSection,
+  digitCount,
+  estimateWarning,
+  noteList,
+  remark,
+  rows,
+  section,
+  type View,
+} from "./view";
+
+type Link = VerifyResult["links"][number];
+
+/** Agreement is never written as equality. */
+const RELATIONS = {
+  agrees: { latex: "\\approx", text: "≈" },
+  differs: { latex: "\\ne", text: "≠" },
+  undecided: { latex: "\\overset{?}{=}", text: "?=" },
+};
+
+function sideName({ sides }: VerifyResult, k: number): string {
+  return sides.length > 2 ? `Side ${k + 1}` : k === 0 ? "Left" : "Right";
+}
+
+function matching({ matchingDigits, matchingDigitsIsLowerBound }: Link): string {
+  return digitCount(matchingDigits, matchingDigitsIsLowerBound, "matching");
+}
+
+function explanation({ links, sides }: VerifyResult, k: number): string {
+  const { verdict, firstDifference, left, right } = links[k];
+  if (verdict === "undecided") return "The sides could neither be matched nor told apart.";
+  if (verdict === "agrees") {
+    return sides[k] && sides[k + 1]
+      ? "The sides agree to the digits asked, which does not prove that they are equal."
+      : "Every printed digit is right, rounded or truncated.";
+  }
+  if (firstDifference === null) return "The sides differ.";
+  const { part, position, left: first, right: second } = firstDifference;
+  const what = position === 0 ? "The sign" : `Significant digit ${position}`;
+  const isReal = left.im === "0" && right.im === "0";
+  const where = isReal ? "" : ` of the ${part === "re" ? "real" : "imaginary"} part`;
+  return `${what}${where} is ${first} on the left and ${second} on the right.`;
+}
+
+function linkSection(result: VerifyResult, k: number): HTMLElement {
+  const link = result.links[k];
+  const [left, right] = [sideName(result, k), sideName(result, k + 1)];
+  const isChain = result.links.length > 1;
+  return section(
+    `link-${k + 1}`,
+    isChain ? `Sides ${k + 1} and ${k + 2}` : "Digits",
+    rows(
+      [left, digitsView(`${left}, digits`, link.left, link.right)],
+      [right, digitsView(`${right}, digits`, link.right, link.left)],
+      [
+        "Verdict",
+        isChain && badge(link.verdict),
+        isChain && ` ${matching(link)}`,
+        isChain && remark(explanation(result, k)),
+      ],
+    ),
+  );
+}
+
+/** The claim as it was read, with the relations that were found, and the verdict in a comment. */
+function findingOf({ sides, links }: VerifyResult, verdict: string): Form {
+  const forms = sides.map((form, k) => form ?? numberForm(links[k]?.left ?? links[k - 1].right));
+  const chain = (spelling: keyof Form): string =>
+    forms
+      .flatMap((form, k) => (k === 0 ? [form] : [RELATIONS[links[k - 1].verdict], form]))
+      .map((item) => item[spelling])
+      .join(" ");
+  return { latex: `${chain("latex")}\n% ${verdict}\n`, text: `${chain("text")}\n${verdict}` };
+}
+
+export function verifyView(request: VerifyRequest, result: VerifyResult): View {
+  const { verdict, status, sides, links, notes } = result;
+  const summary = [verdict, matching(result), status].filter(Boolean).join(", ");
+  const readings = sides.map((form, k) => {
+    const name = sideName(result, k);
+    return [name, form ? formula(name, form) : "a decimal"] as const;
+  });
+  return {
+    parts: [
+      section(
+        "answer",
+        "Verdict",
+        element(
+          "p",
+          { class: "verdict" },
+          element("strong", { class: verdict }, verdict),
+          ` ${matching(result)} `,
+          badge(status),
+        ),
+        links.length === 1 && element("p", {}, explanation(result, 0)),
+        buttonRow(...copyButtons(request, findingOf(result, summary))),
+      ),
+      estimateWarning("This verdict is", result),
+      noteList(notes),
+      section("reading", "Read as", rows(...readings)),
+      ...links.map((_, k) => linkSection(result, k)),
+      commandSection(request),
+    ],
+    summary: `The claim: ${summary}.`,
+  };
+}

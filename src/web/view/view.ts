@@ -1,0 +1,60 @@
+import type { IntegrateResult } from "../../index";
+import { commandOf } from "../command";
+import { element, scrollBox, type Content } from "../dom";
+import type { Request } from "../request";
+
+/** A result, ready for the page. */
+export interface View {
+  readonly parts: readonly (HTMLElement | null)[];
+  /** A sentence or two for a screen reader. */
+  readonly summary: string;
+}
+
+type Status = Pick<IntegrateResult, "status" | "reason">;
+
+export function section(id: string, title: string, ...contents: Content[]): HTMLElement {
+  return element("section", { id }, element("h2", {}, title), ...contents);
+}
+
+/** Labelled rows. One without content is left out. */
+export function rows(...entries: (readonly [label: string, ...contents: Content[]])[]): Element {
+  const filled = entries.filter(([, ...contents]) => contents.some(Boolean));
+  return element(
+    "dl",
+    {},
+    ...filled.flatMap(([label, ...contents]) => [
+      element("dt", {}, label),
+      element("dd", {}, ...contents),
+    ]),
+  );
+}
+
+export function remark(...contents: Content[]): HTMLElement {
+  return element("p", { class: "remark" }, ...contents);
+}
+
+export function badge(status: string): HTMLElement {
+  return element("span", { class: `badge ${status}` }, status);
+}
+
+export function digitCount(count: number | null, isLowerBound: boolean, kind: string): string {
+  if (count === null) return "";
+  return `${isLowerBound ? "at least " : ""}${count} ${kind} ${count === 1 ? "digit" : "digits"}`;
+}
+
+export function estimateWarning(subject: string, status: Status | null): HTMLElement | null {
+  if (status === null || status.status === "certified") return null;
+  const headline = element("strong", {}, `${subject} estimated, not proved: `);
+  return element("p", { class: "warning" }, headline, `${status.reason}.`);
+}
+
+export function noteList(notes: readonly string[]): HTMLElement | null {
+  if (notes.length === 0) return null;
+  const items = [...new Set(notes)].map((note) => element("li", {}, note));
+  return element("ul", { class: "notes", "aria-label": "Notes" }, ...items);
+}
+
+export function commandSection(request: Request): HTMLElement {
+  const line = scrollBox("code", "Command", element("code", {}, commandOf(request)));
+  return section("command", "On the command line", line);
+}

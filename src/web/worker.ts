@@ -1,0 +1,16 @@
+import { TrapexError, type Progress } from "../index";
+import { JOBS, type Job, type Reply } from "./jobs";
+
+function send(reply: Reply): void {
+  postMessage(reply);
+}
+
+addEventListener("message", ({ data: { name, input, options } }: MessageEvent<Job>) => {
+  const onProgress = (progress: Progress): void => send({ progress });
+  try {
+    send({ result: JOBS[name](input, { ...options, onProgress }) });
+  } catch (error) {
+    const isExpected = error instanceof TrapexError;
+    send({ failure: isExpected ? error.message : `internal error, please report it: ${error}` });
+  }
+});
