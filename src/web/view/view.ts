@@ -55,6 +55,10 @@ export function noteList(notes: readonly string[]): HTMLElement | null {
 }
 
 export function commandSection(request: Request): HTMLElement {
-  const line = scrollBox("code", "Command", element("code", {}, commandOf(request)));
+  // A line must not break at the hyphen of a flag. The flags are the odd pieces.
+  const pieces = commandOf(request)
+    .split(/(?<= )(--?\w+)/)
+    .map((piece, k) => (k % 2 === 1 ? element("span", { class: "flag" }, piece) : piece));
+  const line = scrollBox("code", "Command", element("code", {}, ...pieces));
   return section("command", "On the command line", line);
 }
