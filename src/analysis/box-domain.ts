@@ -51,6 +51,12 @@ function gaussian(z: Box): Box {
   return B.exp(B.neg(B.square(z)));
 }
 
+/** Holds z·exp(z²)·erfc z for Re z ≥ x > 0. By parts, that is (1 + θ)/√π with |θ| ≤ 1/(2x²). */
+export function erfcFactor(x: number): Box {
+  const theta = B.disc(I.sumUp(I.productUp(-2, F.logDown(x)), -F.logDown(2)));
+  return B.mul(B.mul(number(1 / 2), TWO_OVER_ROOT_PI), B.add(B.ONE, theta));
+}
+
 /** A box this small, relative to the scale on which erfc changes, is worth a value at its centre. */
 const SMALL_FOR_ERFC = 1;
 
@@ -58,7 +64,9 @@ function erfc(z: Box): Box {
   if (z.re.hi < 0) return B.add(number(2), B.neg(erfc(B.neg(z))));
   // |erfc z| ≤ |exp(−z²)| for Re z ≥ 0, and erfc z = 2 − erfc(−z).
   const bell = gaussian(z).size.hi;
-  const coarse = B.add(B.real(I.of(0, z.re.lo < 0 ? 2 : 0)), B.disc(bell));
+  const bounded = B.add(B.real(I.of(0, z.re.lo < 0 ? 2 : 0)), B.disc(bell));
+  const distant = z.re.lo > 1 ? div(mul(erfcFactor(z.re.lo), gaussian(z)), z) : null;
+  const coarse = distant === null ? bounded : B.intersect(bounded, distant);
   const reach = I.sumUp(I.width(z.re), I.width(z.im));
   if (!(reach * (1 + F.expUp(z.size.hi)) < SMALL_FOR_ERFC) || bell < -40) return coarse;
   const [x, y] = [I.middle(z.re), I.middle(z.im)];

@@ -3,7 +3,7 @@ import { repeatedProduct } from "../exact/repeated";
 import { PRIMITIVE_NAMES } from "../expression/names";
 import * as B from "./box";
 import type { Box } from "./box";
-import { BOXES, SLOPES, exponentBox, powerSlope } from "./box-domain";
+import { BOXES, SLOPES, erfcFactor, exponentBox, powerSlope } from "./box-domain";
 import * as D from "./domain";
 import { binary, unary, type Arithmetic, type Domain, type Unary } from "./domain";
 import * as E from "./envelope";
@@ -156,7 +156,11 @@ function growingCore(
     );
   const sidedTanh = D.sidedTanh(arithmetic);
   // |erfc u| ≤ |exp(−u²)| for Re u ≥ 0.
-  const rightErfc: Unary<Envelope> = (u) => mul(constant(B.disc(0)), exp(neg(power(u, D.TWO))));
+  const rightErfc = unary<Envelope>((u) => {
+    const least = E.range(u, ray).re.lo;
+    const factor = least > 1 ? mul(constant(erfcFactor(least)), power(u, D.MINUS_ONE)) : null;
+    return mul(factor ?? constant(B.disc(0)), exp(neg(power(u, D.TWO))));
+  });
   return {
     sinh: hyperbolic("sinh", -1),
     cosh: hyperbolic("cosh", 1),

@@ -1,3 +1,4 @@
+import { spend } from "../base/budget";
 import { Heap } from "../base/heap";
 import * as B from "./box";
 import type { Enclosable } from "./integrand";
@@ -71,6 +72,9 @@ interface Panel extends Piece {
   readonly seen: number;
 }
 
+/** As the logarithm of a bound. */
+const ABSURD = 1e5;
+
 /** An upper Riemann sum for ∫|f|. */
 export function logIntegral(f: Enclosable, segment: Interval, y: Interval, effort: Effort): number {
   const measure = (x: Interval, left: number, right: number): Panel => {
@@ -83,10 +87,14 @@ export function logIntegral(f: Enclosable, segment: Interval, y: Interval, effor
   for (let boxes = 0; ;) {
     const total = panels.reduce((sum, { bound }) => F.logSumUp(sum, bound), -Infinity);
     const seen = panels.reduce((sum, panel) => F.logSumUp(sum, panel.seen), -Infinity);
+    spend(panels.length / 8);
+    if (seen === Infinity) return seen;
+    // Where only the width of the boxes makes the bound absurd, all such panels are halved at once.
+    const level = total > ABSURD && seen < Math.sqrt(ABSURD) ? ABSURD : total;
+    const allowed = allowance(level < total ? Infinity : total, effort);
     // The two sums err on opposite sides, so the truth is about halfway.
-    if (isClose(total, (total + seen) / 2, effort) || boxes > allowance(total, effort))
-      return total;
-    const share = (size: number): number => (size === total ? 1 : Math.exp(size - total));
+    if (isClose(total, (total + seen) / 2, effort) || boxes > allowed) return total;
+    const share = (size: number): number => (size >= level ? 1 : Math.exp(size - level));
     const slacks = panels.map((panel) => share(panel.bound) - share(panel.seen));
     const threshold = slacks.reduce((a, b) => Math.max(a, b)) / 4;
     panels = panels.flatMap((panel, k) => {
