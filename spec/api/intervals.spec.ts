@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { integrate, sum, verify } from "../../src";
 import { contains } from "../support/contains";
 import { failure } from "../support/failure";
-import { overIntervals } from "../support/known-intervals";
+import { overIntervals, withoutProof } from "../support/known-intervals";
 
 function expectCertified(integrand, from, to, truth, digits = 30) {
   const { value, status } = integrate(integrand, { from, to, digits });
@@ -47,6 +47,46 @@ describe.each([
     ],
   ],
   [
+    "turning points",
+    [
+      ["1/sqrt(cos(x) - 1/3)", "0", "acos(1/3)", "sqrt(2)*ellipk(1/3)"],
+      ["sqrt(sech(x)^2 - 1/4)", "-acosh(2)", "acosh(2)", "pi/2"],
+      ["1/(cos(x)^2*sqrt(abs(2 - tan(x))))", "0", "atan(3)", "2*sqrt(2) + 2"],
+      ["1/sqrt(1 - (1 - 1e-40)*sin(x)^2)", "0", "pi/2", "ellipk(1 - 1e-40)"],
+    ],
+  ],
+  [
+    "arctangents whose argument passes through zero",
+    [
+      ["atan(x)/(1 + x^2)", "0", "inf", "pi^2/8"],
+      ["atan(x - 3)/(1 + (x - 3)^2)", "0", "inf", "pi^2/8 - atan(3)^2/2"],
+      ["atan(tan(x))", "0", "3", "(pi - 3)^2/2"],
+    ],
+  ],
+  [
+    "growing exponentials",
+    [
+      ["log(1 + exp(x)) - x", "0", "inf", "pi^2/12"],
+      ["log(cosh(x)) + x + log(2)", "-inf", "0", "pi^2/24"],
+      ["log(sinh(-x))*exp(x)", "-inf", "0", "log(2) - 1"],
+      ["log((2^x + 1)/(2^x - 1))", "0", "inf", "pi^2/(4*log(2))"],
+      ["(1/x - 1/sinh(x))/x", "0", "inf", "log(2)"],
+      ["1/(cosh(pi*x) + sinh(pi*x)/2)", "-inf", "inf", "2/sqrt(3)"],
+      ["exp(-x^2)/erfc(x)", "0", "20", "-sqrt(pi)/2*log(erfc(20))"],
+      ["exp(-x^100)", "0", "inf", "gamma(1.01)"],
+    ],
+  ],
+  [
+    "ranges that doubles cannot resolve",
+    [
+      ["1/sqrt(x - 1e20)", "1e20", "1e20 + 1", "2"],
+      ["1/sqrt(x^2 - 1)", "1", "1 + 1e-12", "acosh(1 + 1e-12)"],
+      ["x*exp(x)/(exp(x) - 1) - x/(exp(x) - 1)", "0", "1e-20", "1e-40/2"],
+      ["1/(1 + x^2)", "-1e30", "1e40", "atan(1e30) + atan(1e40)"],
+      ["exp(-1e40*(x - sqrt(1/2))^2)", "0", "1", "sqrt(pi)/1e20"],
+    ],
+  ],
+  [
     "removable singularities",
     [
       ["1/log(x) + 1/(1 - x)", "0", "1", "euler"],
@@ -81,6 +121,10 @@ describe.each([
       ["abs(x^5 + x - 1)*(5*x^4 + 1)", "0", "2", "(33^2 + 1)/2"],
       ["log(abs(x - sqrt(2)))", "0", "2", "log(2)/sqrt(2) + (2 - sqrt(2))*log(2 - sqrt(2)) - 2"],
       ["sqrt(x) + log(x)", "-1", "1", "2/3*(1 + i) - 2 + i*pi"],
+      ["acos(x)", "-2", "3", "3*acos(3) - sqrt(8)*i + 2*acos(-2) + sqrt(3)*i"],
+      ["asin(x)", "1", "2", "2*asin(2) + sqrt(3)*i - pi/2"],
+      ["acosh(x)", "-2", "0", "2*acosh(2) - sqrt(3) + i*(2*pi - 1)"],
+      ["atanh(x)", "-2", "3", "3*atanh(1/3) - 2*atanh(1/2) + log(8/3)/2 - i*pi/2"],
       ["exp(-3*x)*abs(sin(x))", "0", "inf", "coth(3*pi/2)/10"],
     ],
   ],
@@ -100,6 +144,20 @@ test("no ball misses the truth, whatever the peak, scale, shift or exponent", ()
       },
     ),
     { seed: 7, numRuns: 70 },
+  );
+});
+
+test("no estimate misses the truth, even with a peak inside the part that is not proved", () => {
+  fc.assert(
+    fc.property(
+      withoutProof,
+      fc.integer({ min: 3, max: 40 }),
+      ({ integrand, from, to, value }, digits) => {
+        const found = integrate(integrand, { from, to, digits });
+        expect([found.status, contains(found.value, value)]).toEqual(["estimated", true]);
+      },
+    ),
+    { seed: 7, numRuns: 6 },
   );
 });
 
@@ -125,12 +183,14 @@ test.each([
 });
 
 describe("where no proof is found", () => {
-  const [integrand, limits] = ["log(1 + exp(x)) - x", { from: 0, to: "inf" }];
+  // The path starts on the cut, where the logarithm is iπ, but leaves it on the side where it is −iπ.
+  const [integrand, limits] = ["(log(-1 - i*x) + i*pi)/x", { from: 0, to: 1 }];
+  const truth = "pi^2/48 + i*catalan";
 
   test("the value is labelled an estimate, with the reason", () => {
     const { value, status, reason } = integrate(integrand, limits);
-    expect([status, contains(value, "pi^2/12")]).toEqual(["estimated", true]);
-    expect(reason).toMatch(/\+∞/);
+    expect([status, contains(value, truth)]).toEqual(["estimated", true]);
+    expect(reason).toMatch(/at x = 0/);
   });
 
   test("it is refused if only a proof will do", () => {
@@ -140,8 +200,8 @@ describe("where no proof is found", () => {
   });
 
   test("a claim and a reference carry the label", () => {
-    const integral = `integrate(${integrand}, x, 0, inf)`;
-    expect(verify(`${integral} = pi^2/12`)).toMatchObject({
+    const integral = `integrate(${integrand}, x, 0, 1)`;
+    expect(verify(`${integral} = ${truth}`)).toMatchObject({
       verdict: "agrees",
       status: "estimated",
     });

@@ -6,7 +6,7 @@ const scale = (min: number, max: number) =>
 const exponent = fc.integer({ min: -99, max: 250 }).map((k) => `(${k}/100)`);
 const place = fc.integer({ min: 1, max: 9999 }).map((k) => `(${k}/10000)`);
 
-/** Integrals with classical values. No proof is found for the last family, which is estimated. */
+/** Integrals with classical values. */
 export const overIntervals = fc.oneof(
   fc.tuple(place, scale(-8, -1)).map(([c, w]) => ({
     integrand: `1 + exp(-((x - ${c})/${w})^2)`,
@@ -44,14 +44,22 @@ export const overIntervals = fc.oneof(
     to: "1",
     value: `(${c}^(${p} + 1) + (1 - ${c})^(${p} + 1))/(${p} + 1)`,
   })),
-  fc.tuple(tenths(5, 30), place, scale(-5, -2)).map(([k, c, w]) => {
-    const [rise, rest] = [`(x^(${k}*x) - 1)`, `(x^(${k}*x) - 1 - ${k}*x*log(x))`];
-    return {
-      // The first two terms are the derivative of rest/x, which is 0 at both ends.
-      integrand: `${k}*(1 + log(x))*${rise}/x - ${rest}/x^2 + sech((x - ${c})/${w})^2`,
-      from: "0",
-      to: "1",
-      value: `${w}*(tanh((1 - ${c})/${w}) + tanh(${c}/${w}))`,
-    };
-  }),
+  fc.tuple(tenths(5, 40), tenths(-50, 50)).map(([k, c]) => ({
+    integrand: `exp(${k}*(x - ${c}))/(1 + exp(${k}*(x - ${c})))^(3/2)`,
+    from: "0",
+    to: "inf",
+    value: `2/(${k}*sqrt(1 + exp(-${k}*${c})))`,
+  })),
 );
+
+/** Terms cancel at 0 that have no power series there, so that end is estimated. A peak lies near it. */
+export const withoutProof = fc.tuple(tenths(5, 30), scale(-9, -2)).map(([k, c]) => {
+  const [rise, rest] = [`(x^(${k}*x) - 1)`, `(x^(${k}*x) - 1 - ${k}*x*log(x))`];
+  return {
+    // The first two terms are the derivative of rest/x, which is 0 at both ends.
+    integrand: `${k}*(1 + log(x))*${rise}/x - ${rest}/x^2 + 1 + sech(300*(x/${c} - 1))^2`,
+    from: "0",
+    to: "1",
+    value: `1 + ${c}/300*(tanh(300*(1/${c} - 1)) + tanh(300))`,
+  };
+});

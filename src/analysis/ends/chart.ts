@@ -4,24 +4,22 @@ import { once } from "../../base/group";
 import { Rational } from "../../exact/rational";
 import * as tree from "../../expression/tree";
 import type { Expr } from "../../expression/tree";
-import { freeSymbols, mapChildren, substitute } from "../../expression/walk";
+import { freeSymbols, substitute } from "../../expression/walk";
 import { evaluateConstant } from "../../series/evaluate";
 import { roughly } from "../../series/refine";
-import { canonical } from "../../symbolic/canonical";
-import { present } from "../../symbolic/present";
 import { realPartSign } from "../../symbolic/sign";
 import { Sum } from "../../symbolic/sum";
 import * as B from "../box";
 import { BOXES } from "../box-domain";
 import * as I from "../interval";
 import { enclosure } from "../path";
+import { withExponentialsOutside } from "./exponentials";
+import { ordinaryForm } from "./local-expression";
 import {
   LOG_T,
   LocalWriter,
-  OVER_T,
   T,
   constantLocal,
-  exactly,
   monomial,
   powerOfT,
   times,
@@ -46,6 +44,7 @@ const ONE = tree.number(1);
 
 /** An integrand on a frame, as a function on the real line whose integral is the same. */
 export class Chart {
+  private readonly integrand: Expr;
   /** The integrand times s·|dx/ds|. */
   private readonly local: Local;
   private readonly writer: LocalWriter;
@@ -59,7 +58,7 @@ export class Chart {
 
   /** `isRegular` if the integrand is analytic at s = 0 as well. */
   constructor(
-    private readonly integrand: Expr,
+    integrand: Expr,
     private readonly variable: string,
     readonly frame: Frame,
     readonly isRegular: boolean,
@@ -68,6 +67,10 @@ export class Chart {
       I.middle(enclosure(value)),
     );
     this.size = this.length > 0 ? frame.length : tree.negation(frame.length);
+    const probe = once(() => this.writerFor(1n));
+    this.integrand = isRegular
+      ? integrand
+      : withExponentialsOutside(integrand, variable, (u) => probe().growthOf(u));
     this.root = 1n;
     [this.writer, this.local] = this.write(1n);
     const { wantedRoot } = this.writer;
@@ -75,15 +78,16 @@ export class Chart {
       this.root = wantedRoot;
       [this.writer, this.local] = this.write(wantedRoot);
     }
-    if (!isRegular) this.checkLocalForm();
+    if (!isRegular) this.checkLocalForm(integrand);
   }
 
-  /** Whether the integrand is known to go as a power that cannot be integrated. */
+  /** Whether the integrand is proved to go as a power that cannot be integrated. */
   diverges(): boolean {
-    const { order, series } = this.local;
-    const leading = series && exactly(() => series.at(0));
-    if (leading === null || C.containsZero(roughValue(present(leading)))) return false;
-    return order.isZero() || realPartSign(order) < 0;
+    const { order, rest } = this.local;
+    if (!order.isZero() && realPartSign(order) >= 0) return false;
+    const place = { t: B.ZERO, log: () => null, inverse: () => null };
+    const leading = new LocalFunction(rest, this.writer.deflations).enclose(BOXES, place);
+    return leading !== null && !B.mayBeZero(leading);
   }
 
   oscillates(): boolean {
@@ -130,12 +134,16 @@ export class Chart {
     return { s: I.middle(s.re), x: this.origin + x, y: Math.abs(y) };
   }
 
-  private write(root: bigint): [LocalWriter, Local] {
+  private writerFor(root: bigint): LocalWriter {
     const { origin, length, isInfinite } = this.frame;
-    const order = Number(isInfinite ? -root : root);
     const offset = isInfinite ? tree.difference(origin, length) : origin;
-    const jacobian = monomial(this.size, order);
-    const writer = new LocalWriter(this.variable, [constantLocal(offset), monomial(length, order)]);
+    const along = monomial(length, Number(isInfinite ? -root : root));
+    return new LocalWriter(this.variable, [constantLocal(offset), along]);
+  }
+
+  private write(root: bigint): [LocalWriter, Local] {
+    const jacobian = monomial(this.size, Number(this.frame.isInfinite ? -root : root));
+    const writer = this.writerFor(root);
     if (!this.isRegular) return [writer, times([jacobian, writer.write(this.integrand)])];
     return [
       writer,
@@ -153,35 +161,22 @@ export class Chart {
     return substitute(this.integrand, new Map([[this.variable, x]]));
   }
 
-  private direct(s: Expr): Expr {
-    const value = substitute(this.integrand, new Map([[this.variable, this.pointAt(s)]]));
+  private direct(s: Expr, integrand: Expr = this.integrand): Expr {
+    const value = substitute(integrand, new Map([[this.variable, this.pointAt(s)]]));
     const weighted = tree.product([value, this.size]);
     return this.frame.isInfinite ? tree.quotient(weighted, s) : tree.product([weighted, s]);
   }
 
   private localAt(s: Expr, logS: Expr): Expr {
-    const part = Rational.of(1n, this.root);
-    const logT = tree.product([tree.number(part), logS]);
-    const t =
-      this.root === 1n ? s : this.root === 2n ? tree.call("sqrt", s) : tree.call("exp", logT);
-    const values = new Map([
-      [T, t],
-      [LOG_T, logT],
-      [OVER_T, tree.quotient(ONE, t)],
-    ]);
-    const filled = (expr: Expr): Expr => substitute(withRoots(expr), values);
-    for (const { name, numerator, zeros } of this.writer.deflations) {
-      values.set(name, tree.product([filled(numerator), filled(powerOfT(Sum.of(-zeros)))]));
-    }
-    return filled(this.localExpr());
+    return ordinaryForm(this.localExpr(), this.writer.deflations, { s, logS, root: this.root });
   }
 
   /** The local form is set beside the integrand itself, close to the end, where it matters. */
-  private checkLocalForm(): void {
+  private checkLocalForm(original: Expr): void {
     const s = tree.number(Rational.of(3, 1009));
     let values: C.Complex[];
     try {
-      values = [this.direct(s), this.localAt(s, tree.call("log", s))].map(roughValue);
+      values = [this.direct(s, original), this.localAt(s, tree.call("log", s))].map(roughValue);
     } catch (error) {
       if (error instanceof TrapexError && error.code !== "timeout") return;
       throw error;
@@ -196,13 +191,4 @@ export class Chart {
 
 function roughValue(expr: Expr): C.Complex {
   return roughly((bits) => evaluateConstant(expr, bits), { extraDigits: 100 });
-}
-
-/** exp(k/2·log t) as a power of √t, which spares a logarithm and an exponential at each node. */
-function withRoots(expr: Expr): Expr {
-  const argument = expr.kind === "call" && expr.name === "exp" ? expr.args[0] : null;
-  const [order, log, other] = argument?.kind === "product" ? argument.factors : [];
-  const isPowerOfT = log?.kind === "symbol" && log.name === LOG_T && other === undefined;
-  const isHalf = isPowerOfT && exactly(() => canonical(order).toRational()?.denominator) === 2n;
-  return isHalf ? tree.power(tree.symbol(T), order) : mapChildren(expr, withRoots);
 }

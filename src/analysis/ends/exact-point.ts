@@ -11,6 +11,7 @@ import { substitution } from "../../symbolic/substitute";
 import { Sum } from "../../symbolic/sum";
 import * as I from "../interval";
 import { enclosure } from "../path";
+import { withInversesUndone } from "./inverses";
 import { exactly } from "./local-form";
 
 /** The first convergent of x's continued fraction that is within `slack` of it. */
@@ -91,7 +92,7 @@ const BRANCHING_AT_ONE: readonly string[] = ["asin", "acos", "acosh", "atanh"];
 function hasCriticalPart(expr: Expr, point: ReadonlyMap<string, Sum>): boolean {
   if (!freeSymbols(expr).some((name) => point.has(name))) return false;
   if (children(expr).some((child) => hasCriticalPart(child, point))) return true;
-  const isZero = (part: Expr): boolean => canonical(part, point).isZero();
+  const isZero = (part: Expr): boolean => withInversesUndone(canonical(part, point)).isZero();
   if (expr.kind !== "call") return expr.kind !== "quotient" && isZero(expr);
   const [u] = expr.args;
   if (expr.name === "tan" && isZero(tree.call("cos", u))) return true;

@@ -1,11 +1,18 @@
+import * as C from "../../ball/complex";
+import * as Mag from "../../ball/magnitude";
+import { COARSE_BITS } from "../../ball/real";
+import { optional } from "../../base/error";
 import { factorial } from "../../exact/integer";
 import { Rational } from "../../exact/rational";
 import { symbol, type Expr } from "../../expression/tree";
+import { evaluateConstant } from "../../series/evaluate";
 import { canonical } from "../../symbolic/canonical";
 import { derivatives } from "../../symbolic/derivative";
+import { present } from "../../symbolic/present";
 import { withShorterSquares } from "../../symbolic/shorten";
 import { substitution } from "../../symbolic/substitute";
 import { Sum } from "../../symbolic/sum";
+import { withInversesUndone } from "./inverses";
 
 /** A power series with exact coefficients, each of which is found when it is first asked for. */
 export interface ExactSeries {
@@ -33,6 +40,18 @@ export function constant(value: Expr): ExactSeries {
 export function add(terms: readonly ExactSeries[]): ExactSeries {
   const degree = terms.reduce((most, term) => Math.max(most, term.degree), 0);
   return lazily(degree, (k) => Sum.total(terms.map((term) => term.at(k))));
+}
+
+const CANCELLING_BITS = 24;
+
+/** Whether the values at t = 0 have a sum that is far smaller than they are, but not exactly zero. */
+export function nearlyCancel(terms: readonly ExactSeries[]): boolean {
+  const values = terms.map((term) => term.at(0)).filter((value) => !value.isZero());
+  const sum = add(terms).at(0);
+  if (values.length < 2 || sum.isZero()) return false;
+  const bitsOf = (value: Sum): number =>
+    optional(() => Mag.log2(C.upperBound(evaluateConstant(present(value), COARSE_BITS)))) ?? NaN;
+  return bitsOf(sum) < Math.max(...values.map(bitsOf)) - CANCELLING_BITS;
 }
 
 export function mul(a: ExactSeries, b: ExactSeries): ExactSeries {
@@ -65,7 +84,8 @@ export function compose(
       const last = slopes.at(-1);
       slopes.push(last ? derivatives(last, ARGUMENT, 1)[1] : canonical(outer(symbol(ARGUMENT))));
     }
-    return substitution(ARGUMENT, u.at(0))(slopes[j]).scale(Rational.of(1n, factorial(j)));
+    const slope = withInversesUndone(substitution(ARGUMENT, u.at(0))(slopes[j]));
+    return slope.scale(Rational.of(1n, factorial(j)));
   });
   return lazily(degree, (k) => {
     while (powers.length <= k) powers.push(mul(powers[powers.length - 1], rest));

@@ -1,11 +1,11 @@
 import { spend, withinWork } from "../../base/budget";
 import { hasCode } from "../../base/error";
-import { remember } from "../../base/group";
+import { groupBy, remember } from "../../base/group";
 import { Rational } from "../../exact/rational";
 import type { FunctionName } from "../../expression/names";
 import * as tree from "../../expression/tree";
 import type { Expr } from "../../expression/tree";
-import { freeSymbols } from "../../expression/walk";
+import { children, freeSymbols } from "../../expression/walk";
 import { canonical } from "../../symbolic/canonical";
 import { present } from "../../symbolic/present";
 import { constantSign, isReal, realPartSign } from "../../symbolic/sign";
@@ -45,6 +45,7 @@ const MOST_ZEROS = 24;
 /** A polynomial up to this degree is multiplied out, which cancels its zeros without any loss. */
 const MOST_EXPANDED_DEGREE = 8;
 const COEFFICIENT_WORK = 300_000;
+const ZERO = tree.number(0);
 
 /** Null if the algebra is too long, or meets a singularity. */
 export function exactly<Result>(task: () => Result): Result | null {
@@ -85,6 +86,14 @@ export function monomial(coefficient: Expr, order: number): Local {
   return { ...constantLocal(coefficient), order: Sum.of(order) };
 }
 
+function negated(local: Local): Local {
+  return times([constantLocal(tree.number(-1)), local]);
+}
+
+function shareSeries(a: Local, b: Local): boolean {
+  return a.series !== null && b.series !== null && wholeNumber(a.order.sub(b.order)) !== null;
+}
+
 /** Writes the parts of one integrand at one end. Its expressions may hold only primitive functions. */
 export class LocalWriter {
   readonly deflations: Deflation[] = [];
@@ -109,6 +118,13 @@ export class LocalWriter {
     return remember(this.written, expr, () => this.rewrite(expr));
   }
 
+  /** ±1 if an expression is seen to tend to ±∞ at the end, and otherwise 0. */
+  growthOf(expr: Expr): number {
+    const { order, series } = this.write(expr);
+    const leading = series && realPartSign(order) < 0 ? exactly(() => series.at(0)) : null;
+    return leading === null ? 0 : constantSign(leading);
+  }
+
   /** The same function, with only t^order set apart. */
   withOrder(local: Local, order: Sum): Local {
     const excess = local.order.sub(order);
@@ -125,9 +141,9 @@ export class LocalWriter {
     if (!this.varies(expr)) return constantLocal(expr);
     switch (expr.kind) {
       case "negation":
-        return times([constantLocal(tree.number(-1)), this.write(expr.operand)]);
+        return negated(this.write(expr.operand));
       case "sum":
-        return this.sum(expr.terms.map((term) => this.write(term)));
+        return this.sum(this.termsOf(expr));
       case "product":
         return times(expr.factors.map((factor) => this.write(factor)));
       case "quotient":
@@ -150,17 +166,47 @@ export class LocalWriter {
     return freeSymbols(expr).includes(this.variable);
   }
 
+  /** A bracket without a series is opened, since its terms may cancel against others. */
+  private termsOf(expr: Expr): Local[] {
+    const isOpened = (part: Expr): boolean => part.kind === "sum" && !this.write(part).series;
+    const opened = (term: Expr): Local[] => {
+      if (term.kind === "negation" && isOpened(term.operand))
+        return this.termsOf(term.operand).map(negated);
+      return isOpened(term) ? this.termsOf(term) : [this.write(term)];
+    };
+    return children(expr).flatMap(opened);
+  }
+
+  /** Terms that have a series in common are added first, so that they cancel exactly. */
   private sum(terms: readonly Local[]): Local {
+    const groups = groupBy(
+      terms,
+      (term) => terms.find((other) => shareSeries(term, other)) ?? term,
+    );
+    if (groups.length === 1) return this.added(terms);
+    const parts = groups.map((group) => (group.length > 1 ? this.added(group) : group[0]));
+    const kept = parts.filter(({ rest }) => rest !== ZERO);
+    return kept.length === 0 ? parts[0] : this.added(kept);
+  }
+
+  private added(terms: readonly Local[]): Local {
     const order = terms
       .map((term) => term.order)
       .reduce((a, b) => (realPartSign(b.sub(a)) < 0 ? b : a));
     const aligned = terms.map((term) => this.withOrder(term, order));
-    const series = aligned.map((term) => term.series);
-    return this.deflated({
-      order,
-      rest: tree.sum(aligned.map(({ rest }) => rest)),
-      series: series.every((s) => s !== null) ? S.add(series) : null,
+    const rest = tree.sum(aligned.map((term) => term.rest));
+    const parts = aligned.map((term) => term.series);
+    if (!parts.every((part) => part !== null)) return { order, rest, series: null };
+    const series = S.add(parts);
+    const start = exactly(() => (S.nearlyCancel(parts) ? present(series.at(0)) : null));
+    if (start === null) return this.deflated({ order, rest, series });
+    // In 1 + 10⁻³⁰ − cos t, rounding would hide the value at t = 0.
+    const change = this.deflated({
+      order: Sum.ZERO,
+      rest: tree.difference(rest, start),
+      series: S.add([series, S.constant(tree.negation(start))]),
     });
+    return { order, rest: tree.sum([start, this.withOrder(change, Sum.ZERO).rest]), series };
   }
 
   /** A positive factor can leave a root, a logarithm or abs; a complex one cannot. */
@@ -215,9 +261,7 @@ export class LocalWriter {
   private otherForm(name: FunctionName, argument: Expr, u: Local): Expr | null {
     const value = this.valueAtEnd(u);
     if (value !== null) return exactly(() => atSingularValue(name, argument, value));
-    const { series } = u;
-    const leading = series && realPartSign(u.order) < 0 ? exactly(() => series.at(0)) : null;
-    const sign = leading === null ? 0 : constantSign(leading);
+    const sign = this.growthOf(argument);
     const other = sign === 0 ? null : atInfinity(name, argument, sign);
     return other && new Integrand(argument, this.variable).isReal ? other : null;
   }
@@ -234,10 +278,11 @@ export class LocalWriter {
     if (series === null) return local;
     const zeros = exactly(() => {
       for (let k = 0; k <= MOST_ZEROS; k++) if (!series.at(k).isZero()) return k;
-      return 0;
+      return Infinity;
     });
     if (zeros === null) return { order, rest, series: null };
-    if (zeros === 0) return local;
+    if (zeros === Infinity && series.degree <= MOST_ZEROS) return constantLocal(ZERO);
+    if (zeros === 0 || zeros === Infinity) return local;
     const quotient = S.shifted(series, -zeros);
     const result = { order: order.add(Sum.of(zeros)), series: quotient };
     const expanded =

@@ -27,8 +27,15 @@ interface Model {
 }
 
 const MODEL_TERMS = 5;
-/** Radii 2ᵏ of the discs that are tried. */
+const FAR_OUT = 5;
+/** Radii 2ᵏ of the discs that are tried, in units of the scale. */
 const DISC_EXPONENTS = [1, 0, -1, -2, -3, -5, -7, -10, -14, -20, -28, -40, -60, -100, -200];
+
+/** The logarithm of the t at which later terms catch up, if a short stretch puts that far out, or 0. */
+function logScaleOf([first, ...others]: readonly Box[]): number {
+  const scale = Math.min(...others.map(({ size }, k) => (first.size.hi - size.hi) / (k + 1)));
+  return scale > FAR_OUT && scale < Infinity ? scale : 0;
+}
 
 /** Enclosures of a local form. */
 export class LocalFunction {
@@ -71,9 +78,8 @@ export class LocalFunction {
     const input = (name: string): Value | null => {
       const quotient = this.quotients.get(name);
       if (quotient === undefined) return name === LOG_T ? place.log() : place.inverse();
-      const size = domain.logSize(place.t);
-      const model = size < 0 ? quotient.model() : null;
-      if (model === null || size > model.reach) {
+      const model = quotient.model();
+      if (model === null || !(domain.logSize(place.t) <= model.reach)) {
         return domain.mul(run(quotient.numerator), domain.power(place.inverse(), quotient.power));
       }
       return model.coefficients.reduceRight<Value | null>(
@@ -96,9 +102,10 @@ export class LocalFunction {
     const head = exact.map((c) =>
       B.fromBall(roughly((bits) => evaluateConstant(c, bits), { extraDigits: 200 })),
     );
+    const logScale = logScaleOf(head);
     let best: Model | null = null;
     for (const exponent of DISC_EXPONENTS) {
-      const logRadius = F.logDown(2 ** exponent);
+      const logRadius = logScale + exponent * Math.LN2;
       const place = { t: B.disc(logRadius), log: () => null, inverse: () => null };
       const logM = this.enclose(BOXES, place, numerator)?.size.hi ?? Infinity;
       if (logM === Infinity) continue;

@@ -13,6 +13,8 @@ export interface Piece {
   scheme(bits: number, order: number | undefined): Scheme;
 }
 
+/** Splitting is judged at about the default precision, and serves for any other. */
+export const JUDGING_BITS = 130;
 /** A piece that is asked for no more than this may be left out, if its size is proved. */
 export const NEGLIGIBLE_BITS = 0;
 const SUM_GUARD_BITS = 32;

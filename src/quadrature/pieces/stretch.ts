@@ -1,18 +1,21 @@
 import * as B from "../../analysis/box";
 import type { Frame } from "../../analysis/ends/chart";
 import { simpleFraction } from "../../analysis/ends/exact-point";
-import type { Integrand } from "../../analysis/integrand";
+import { Integrand } from "../../analysis/integrand";
 import * as I from "../../analysis/interval";
 import { enclosure } from "../../analysis/path";
 import { TrapexError } from "../../base/error";
 import * as tree from "../../expression/tree";
 import type { Expr, Limit } from "../../expression/tree";
+import { substitute } from "../../expression/walk";
 
 /** A point of the real axis, or ±∞. */
 export interface End {
   readonly limit: Limit;
   /** About its value. */
   readonly x: number;
+  /** Whether the path was split here for a feature so narrow that it needs a local form. */
+  readonly isFocus?: boolean;
 }
 
 /** An integrand between two ends, of which the first is the lower. */
@@ -31,13 +34,26 @@ export function endAt(limit: Limit): End {
 
 /** Relative to the size of x on the stretch. Anything nearer to an end needs exact arithmetic. */
 const CLEARANCE = 1e-10;
+/** A stretch this much shorter than its distance from 0 is measured from the point instead. */
+const SHORT = 1e-4;
 
-/** Whether the integrand is analytic about a point. */
-export function isRegularAt(f: Integrand, { limit }: End, { from, to }: Stretch): boolean {
-  if (typeof limit === "number") return false;
+/** A test of whether the integrand is analytic about a point. It only steers the choice of charts. */
+export function regularityOn({ expr, from, to }: Stretch, variable: string): (end: End) => boolean {
   const size = Math.max(...[from.x, to.x].filter(Number.isFinite).map(Math.abs), 0);
-  const margin = I.symmetric(CLEARANCE * size);
-  return f.over(B.of(I.add(enclosure(limit), margin), margin)) !== null;
+  const isAnalytic = (f: Integrand, centre: I.Interval, scale: number): boolean => {
+    const margin = I.symmetric(CLEARANCE * scale);
+    return f.over(B.of(I.add(centre, margin), margin)) !== null;
+  };
+  if (to.x - from.x > SHORT * size) {
+    const f = new Integrand(expr, variable);
+    return ({ limit }) => typeof limit !== "number" && isAnalytic(f, enclosure(limit), size);
+  }
+  const length = enclosure(tree.difference(to.limit as Expr, from.limit as Expr)).hi;
+  return ({ limit }) => {
+    const x = tree.sum([limit as Expr, tree.symbol(variable)]);
+    const shifted = new Integrand(substitute(expr, new Map([[variable, x]])), variable);
+    return isAnalytic(shifted, I.ZERO, length);
+  };
 }
 
 /** Whether a point is proved to lie strictly between the ends. */
@@ -56,7 +72,7 @@ export function roomAt({ from, to }: Stretch, x: number): number {
 
 /** A length that suits an infinite stretch from x. */
 function unitAt(x: number): number {
-  return 2 ** Math.round(Math.log2(Math.max(1, Math.abs(x))));
+  return 2 ** Math.min(1000, Math.round(Math.log2(Math.max(1, Math.abs(x)))));
 }
 
 /** A simple point well inside. */

@@ -1,0 +1,47 @@
+import * as tree from "../../expression/tree";
+import type { Expr } from "../../expression/tree";
+import { children, freeSymbols, substitute } from "../../expression/walk";
+import * as B from "../box";
+import { BOXES } from "../box-domain";
+import { CENTRED, centredVariable } from "../centred-domain";
+import { Integrand } from "../integrand";
+import * as I from "../interval";
+import type { Frame } from "./chart";
+
+/** In halvings of the distance to the end, down to the least double. */
+const STRIDE = 3;
+const FURTHEST = 1000;
+
+/**
+ * How many halvings of s, at least `least`, take one past every place where a part of the integrand is
+ * seen to change sign or to turn. A narrow peak sits at such a place, and nodes alone could miss it.
+ */
+export function halvingsPastLandmarks(
+  expr: Expr,
+  variable: string,
+  { origin, length, isInfinite }: Frame,
+  least: number,
+): number {
+  const x = tree.sum([origin, tree.product([length, tree.symbol(variable)])]);
+  let halvings = least;
+  for (const part of new Set(partsOf(expr, variable))) {
+    const f = new Integrand(substitute(part, new Map([[variable, x]])), variable);
+    const lastSigns = [0, 0];
+    for (let k = least - STRIDE; k <= FURTHEST; k += STRIDE) {
+      const found = f.enclose(CENTRED, centredVariable(B.real(I.of(2 ** (isInfinite ? k : -k)))));
+      [found?.range, found?.slope].forEach((box, which) => {
+        const sign = box ? BOXES.side(box) : 0;
+        if (sign * lastSigns[which] < 0) halvings = Math.max(halvings, k + STRIDE);
+        lastSigns[which] = sign || lastSigns[which];
+      });
+    }
+  }
+  return halvings;
+}
+
+/** Products and powers vanish only where these do. */
+function partsOf(expr: Expr, variable: string): Expr[] {
+  if (!freeSymbols(expr).includes(variable)) return [];
+  const inner = children(expr).flatMap((child) => partsOf(child, variable));
+  return expr.kind === "sum" || expr.kind === "call" ? [expr, ...inner] : inner;
+}

@@ -1,0 +1,96 @@
+import { offTheCuts } from "../../analysis/ends/branches";
+import { Chart } from "../../analysis/ends/chart";
+import { exactPointNear } from "../../analysis/ends/exact-point";
+import { enclosure } from "../../analysis/path";
+import { Rational } from "../../exact/rational";
+import * as tree from "../../expression/tree";
+import type { Expr } from "../../expression/tree";
+import {
+  endAt,
+  frameOf,
+  liesInside,
+  middleOf,
+  regularityOn,
+  roomAt,
+  type End,
+  type Stretch,
+} from "./stretch";
+
+/** A stretch whose end `near` is regular, on the chart that starts from its other end. */
+export interface Charted extends Stretch {
+  readonly variable: string;
+  readonly far: End;
+  readonly near: End;
+  /** The integrand on the branches that hold in the middle. */
+  readonly continued: Expr;
+  readonly chart: Chart;
+  readonly isRescaled: boolean;
+}
+
+/** Relative to the sizes of x and of the origin. */
+const BLUR = 1e-9;
+/** No usual integrand is singular just this far along. */
+const PROBE = tree.number(Rational.of(3719, 10007));
+
+/** Null if both ends are singular. An infinite chart has s = 1/2 at about the distance `unit`. */
+export function charted(stretch: Stretch, variable: string, unit?: number): Charted | null {
+  const { expr, from, to } = stretch;
+  const continued = offTheCuts(expr, variable, enclosure(middleOf(stretch)));
+  const isRegular = regularityOn({ ...stretch, expr: continued }, variable);
+  const regular = [from, to].filter((end) => !end.isFocus && isRegular(end));
+  const candidates = regular.length === 0 && isObscure(stretch, variable) ? [from, to] : regular;
+  // Doubles resolve the axis best near 0, and a chart does near its end s = 0.
+  const [near] = candidates.toSorted((a, b) => Math.abs(b.x) - Math.abs(a.x));
+  if (near === undefined) return null;
+  const far = near === from ? to : from;
+  const chart = new Chart(continued, variable, frameOf(far, near, unit), regular.length === 2);
+  return { expr, from, to, variable, far, near, continued, chart, isRescaled: unit !== undefined };
+}
+
+/** Whether boxes fail all along a stretch, so that halving is no use. A local form may still do. */
+function isObscure(stretch: Stretch, variable: string): boolean {
+  const [from, to] = [stretch.from.limit, stretch.to.limit];
+  if (typeof from === "number" || typeof to === "number") return false;
+  const point = tree.sum([from, tree.product([PROBE, tree.difference(to, from)])]);
+  return isSingularAt(stretch, variable, point);
+}
+
+/** Whether boxes fail about a point, even on the branches that hold there. */
+export function isSingularAt(stretch: Stretch, variable: string, point: Expr): boolean {
+  const expr = offTheCuts(stretch.expr, variable, enclosure(point));
+  return !regularityOn({ ...stretch, expr }, variable)(endAt(point));
+}
+
+/** An exact point inside the stretch, close to x, at which the integrand is singular. */
+export function singularPointNear(stretch: Charted, x: number): Expr | null {
+  const { expr, variable, continued } = stretch;
+  const isRegular = regularityOn({ ...stretch, expr: continued }, variable);
+  const isSingular = (point: Expr): boolean =>
+    liesInside(stretch, point) && !isRegular(endAt(point));
+  const scale = Math.max(roomAt(stretch, x), 1e-4 * Math.abs(x));
+  return exactPointNear(expr, variable, { x, scale }, isSingular);
+}
+
+/** An exact point inside the stretch, within `blur` of x, that is 0 or a zero of some part. */
+export function criticalPointNear(stretch: Charted, x: number, blur: number): Expr | null {
+  const isNear = (point: Expr): boolean =>
+    liesInside(stretch, point) && Math.abs(endAt(point).x - x) <= blur;
+  if (isNear(tree.number(0))) return tree.number(0);
+  return exactPointNear(stretch.expr, stretch.variable, { x, scale: 1e3 * blur }, isNear);
+}
+
+/** How far the chart may have misplaced a point that it puts at x. */
+export function blurAt({ far, near }: Charted, x: number): number {
+  const origin = Number.isFinite(far.x) ? far.x : near.x;
+  return Math.min(BLUR * (Math.abs(x) + Math.abs(origin)), Math.abs(x - far.x) / 2);
+}
+
+/** The end at this value of s. */
+export function endAlong({ chart }: Charted, s: Rational): End {
+  return endAt(chart.pointAt(tree.number(s)));
+}
+
+/** What is left once the part beyond `end` is taken off. */
+export function without({ expr, from, to, far }: Charted, end: End): Stretch {
+  return far === from ? { expr, from: end, to } : { expr, from, to: end };
+}
