@@ -73,6 +73,8 @@ describe.each([
       ["(1/x - 1/sinh(x))/x", "0", "inf", "log(2)"],
       ["1/(cosh(pi*x) + sinh(pi*x)/2)", "-inf", "inf", "2/sqrt(3)"],
       ["exp(-x^2)/erfc(x)", "0", "20", "-sqrt(pi)/2*log(erfc(20))"],
+      ["(log(1 + exp(sqrt(x))) - sqrt(x))/sqrt(x)", "0", "inf", "pi^2/6"],
+      ["exp(-x)*(sinh(x^2)/cosh(x^2) - 2*x/cosh(x^2)^2)", "1", "inf", "tanh(1)/e"],
       ["exp(-x^100)", "0", "inf", "gamma(1.01)"],
     ],
   ],

@@ -13,7 +13,7 @@ import * as B from "../box";
 import { BOXES } from "../box-domain";
 import * as I from "../interval";
 import { enclosure } from "../path";
-import { withExponentialsOutside } from "./exponentials";
+import { withExponentialsOutside, type Approach } from "./exponentials";
 import { ordinaryForm } from "./local-expression";
 import {
   LOG_T,
@@ -67,10 +67,7 @@ export class Chart {
       I.middle(enclosure(value)),
     );
     this.size = this.length > 0 ? frame.length : tree.negation(frame.length);
-    const probe = once(() => this.writerFor(1n));
-    this.integrand = isRegular
-      ? integrand
-      : withExponentialsOutside(integrand, variable, (u) => probe().growthOf(u));
+    this.integrand = isRegular ? integrand : withExponentialsOutside(integrand, this.approach());
     this.root = 1n;
     [this.writer, this.local] = this.write(1n);
     const { wantedRoot } = this.writer;
@@ -132,6 +129,18 @@ export class Chart {
     const along = this.frame.isInfinite ? distance : s;
     const [x, y] = [along.re, along.im].map((part) => this.length * I.middle(part));
     return { s: I.middle(s.re), x: this.origin + x, y: Math.abs(y) };
+  }
+
+  private approach(): Approach {
+    const { origin, length, isInfinite } = this.frame;
+    const along = I.mul(enclosure(length), I.of(0, isInfinite ? Infinity : 1));
+    const least = I.add(enclosure(origin), along).lo;
+    const writer = once(() => this.writerFor(1n));
+    return {
+      variable: this.variable,
+      isNonNegative: least >= 0,
+      growthOf: (u) => writer().growthOf(u),
+    };
   }
 
   private writerFor(root: bigint): LocalWriter {

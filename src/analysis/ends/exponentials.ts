@@ -9,7 +9,7 @@ import { Sum } from "../../symbolic/sum";
 import { exactly } from "./local-form";
 
 // Off the real axis, 1 + eˣ winds about 0 and so meets the cuts of log and sqrt, but 1 + e⁻ˣ does not.
-// The factor that is taken out is positive for every real x, so each step here is an identity.
+// The factor that is taken out is positive all along the stretch, so each step here is an identity.
 
 /** exp(exponent)·rest, with a real exponent. */
 interface Factored {
@@ -20,23 +20,29 @@ interface Factored {
 const ONE = tree.number(1);
 const LOG_2 = tree.call("log", tree.number(2));
 
-/**
- * The same function, with the dominant exponential taken out of logarithms, roots and divisors.
- * `growthOf` gives ±1 for an expression that tends to ±∞ at the end, and otherwise 0.
- */
-export function withExponentialsOutside(
-  expr: Expr,
-  variable: string,
-  growthOf: (u: Expr) => number,
-): Expr {
-  const factored = factoring(variable, growthOf);
+/** What is known of the variable on a stretch. */
+export interface Approach {
+  readonly variable: string;
+  readonly isNonNegative: boolean;
+  /** ±1 for an expression that tends to ±∞ at the end, and otherwise 0. */
+  readonly growthOf: (u: Expr) => number;
+}
+
+/** The same function, with the dominant exponential taken out of logarithms, roots and divisors. */
+export function withExponentialsOutside(expr: Expr, approach: Approach): Expr {
+  const factored = factoring(approach);
+  const trendOf = (part: Expr): number => approach.growthOf(present(factored(part).exponent));
   const hasFactor = (part: Expr): boolean => !factored(part).exponent.isZero();
   const hasRivals = (part: Expr): boolean =>
     (part.kind === "sum" && part.terms.filter(hasFactor).length > 1) ||
     children(part).some(hasRivals);
-  // Any other divisor is cheaper as it is. Under slow decay, it would overflow at the last nodes.
-  const isTroublesome = (divisor: Expr): boolean =>
-    hasRivals(divisor) || growthOf(present(factored(expr).exponent)) >= 0;
+  const hasGrowth = (part: Expr): boolean => trendOf(part) > 0 || children(part).some(hasGrowth);
+  // Envelopes cannot cancel two exponentials, and under slow decay one overflows at the last nodes.
+  // Any other divisor is cheaper as it is.
+  const isTroublesome = (node: Expr): boolean =>
+    hasRivals(node) ||
+    (node.kind === "quotient" && hasGrowth(node.numerator)) ||
+    trendOf(expr) >= 0;
   const rewrite: (part: Expr) => Expr = sharing((part) => {
     const node = mapChildren(part, rewrite);
     if (node.kind === "call" && node.name === "log" && hasFactor(node.args[0])) {
@@ -46,7 +52,7 @@ export function withExponentialsOutside(
     const [base, power] = asPower(node);
     const isWhole = power?.isInteger() === true;
     if (base === null || (isWhole && power.sign >= 0) || !hasFactor(base)) return node;
-    return !isWhole || isTroublesome(base) ? timesExp(factored(node)) : node;
+    return !isWhole || isTroublesome(node) ? timesExp(factored(node)) : node;
   });
   return exactly(() => rewrite(expr)) ?? expr;
 }
@@ -62,9 +68,11 @@ function timesExp({ exponent, rest }: Factored): Expr {
   return exponent.isZero() ? rest : tree.product([tree.call("exp", present(exponent)), rest]);
 }
 
-function factoring(variable: string, growthOf: (u: Expr) => number): (node: Expr) => Factored {
+function factoring({ variable, isNonNegative, growthOf }: Approach): (node: Expr) => Factored {
   const varies = (node: Expr): boolean => freeSymbols(node).includes(variable);
-  const realForm = (u: Expr): Sum | null => (isReal(canonical(u)) ? canonical(u) : null);
+  const x = tree.symbol(variable);
+  const values = new Map([[variable, canonical(isNonNegative ? tree.call("abs", x) : x)]]);
+  const realForm = (u: Expr): Sum | null => (isReal(canonical(u, values)) ? canonical(u) : null);
 
   const exponential = (u: Expr): Factored | null => {
     const exponent = growthOf(u) === 0 ? null : realForm(u);
