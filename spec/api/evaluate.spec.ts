@@ -50,3 +50,12 @@ test("a closed form that misses the independent value is never shown", () => {
     checkedForm({ expr, exact: canonical(expr) }, [], () => checkValue(parse("pi")), []);
   expect(failure(check).code).toBe("internal");
 });
+
+test("an integral is evaluated only if it is proved", () => {
+  expect(
+    evaluate("integrate(0, x, 0, inf) + integrate(log(x), x, 0, 1)", { digits: 3 }).value.re,
+  ).toBe("-1.00");
+  expect(() => evaluate("integrate((x^x - 1 - x*log(x))/x^2, x, 0, 1)")).toThrow(
+    /not be shown integrable/,
+  );
+});

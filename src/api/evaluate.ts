@@ -18,7 +18,9 @@ export function evaluate(expression: Input, options: EvaluateOptions = {}): Eval
     const expr = reader.read(expression);
     requireValues([expr]);
     const notes = reader.notes();
-    const value = numericOf(refined(constantWithIntegrals(expr), digits), digits, "value", notes);
+    // The result has no status, so an integral in it may not be an estimate.
+    const constant = constantWithIntegrals(expr, true);
+    const value = numericOf(refined(constant, digits), digits, "value", notes);
     return { expression: toForm(expr), value, notes };
   });
 }

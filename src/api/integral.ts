@@ -4,7 +4,7 @@ import type { Complex } from "../ball/complex";
 import { once } from "../base/group";
 import { exactIntegral } from "../closed-form/exact-integral";
 import { symbol, type Expr, type IntegralExpr } from "../expression/tree";
-import { mapChildren } from "../expression/walk";
+import { freeSymbols, mapChildren } from "../expression/walk";
 import { integrator } from "../quadrature/integral";
 import { NOTHING, type Quadrature } from "../quadrature/scheme";
 import { evaluateConstant } from "../series/evaluate";
@@ -13,7 +13,7 @@ import { firstPrecision, refine } from "../series/refine";
 import { Sum } from "../symbolic/sum";
 import { toForm } from "../syntax/form";
 import { checkedForm, deriveClosedForm } from "./closed-form";
-import { computableOf, statusOf, type Computable } from "./constant";
+import { computableOf, quickCanonical, statusOf, type Computable } from "./constant";
 import { checkLimit, finiteSpan, limitForm, orientation } from "./limits";
 import { EXACT_ZERO, PATIENT, numericOf } from "./numeric";
 import type { IntegrateResult } from "./types";
@@ -110,7 +110,9 @@ export class Integral implements Computable {
   });
 
   private compute(bits: number): Quadrature {
-    if (this.direction() === 0) return NOTHING;
+    const { integrand } = this.problem;
+    const isZero = freeSymbols(integrand).length === 0 && quickCanonical(integrand)?.isZero();
+    if (isZero || this.direction() === 0) return NOTHING;
     const found = this.integrator()(bits, this.options.order);
     return this.direction() > 0 ? found : { ...found, ball: C.neg(found.ball) };
   }
