@@ -194,13 +194,17 @@ pageTest("a claim gets its verdict", "#claim=pi = 3.14159 26535 89739", async (p
   expect(await shown(page, ".verdict").innerText()).toMatch(/agrees.*certified/s);
 });
 
-pageTest("estimates and notes are in plain sight", "#f=log(1+exp(1/x))-1/x&N=3", async (page) => {
-  expect(await shown(page, ".warning").innerText()).toContain("estimated, not proved");
-  expect(await shown(page, "#comparison").innerText()).not.toContain("certified");
-  await follow(page, "#f=exp(a*cos(x))&N=2&set=b=1");
-  expect(await shown(page, ".notes").innerText()).toContain("b is set, but does not occur");
-  expect(await shown(page, "#plot").innerText()).toContain("a value for every parameter");
-});
+pageTest(
+  "estimates and notes are in plain sight",
+  "#f=(x^x-1-x*log(x))/x^2&N=3&to=1",
+  async (page) => {
+    expect(await shown(page, ".warning").innerText()).toContain("estimated, not proved");
+    expect(await shown(page, "#comparison").innerText()).not.toContain("certified");
+    await follow(page, "#f=exp(a*cos(x))&N=2&set=b=1");
+    expect(await shown(page, ".notes").innerText()).toContain("b is set, but does not occur");
+    expect(await shown(page, "#plot").innerText()).toContain("a value for every parameter");
+  },
+);
 
 pageTest("the keyboard is enough", "", async (page) => {
   await page.getByLabel("Integrand, as text or LaTeX").focus();
