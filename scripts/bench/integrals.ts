@@ -23,6 +23,19 @@ const LONG_DIGITS = 10_000;
 /** Ten times the digits takes at least this many times as long, so a hopeless run is not started. */
 const LEAST_GROWTH = 150;
 
+type Calls = readonly [theirs: "first" | "later", ours: "first" | "later"];
+
+const COMPARISONS: readonly [title: string, pairs: readonly Calls[]][] = [
+  [
+    "their time over ours",
+    [
+      ["first", "first"],
+      ["later", "later"],
+    ],
+  ],
+  ["their first over our later", [["first", "later"]]],
+];
+
 /** Null if it was not tried. */
 type Outcome = (Timing & { readonly shortOf: number | null }) | null;
 
@@ -104,24 +117,29 @@ function linesFor(rows: readonly Row[]): string[][] {
       name(row.problem),
       ...row.outcomes.map((one) => cell(one, digits)),
     ]),
-    ["", "**their time over ours**", ...outcomes.map((_, k) => (k === 0 ? "" : ratios(rows, k)))],
+    ...COMPARISONS.slice(0, digits < LONG_DIGITS ? undefined : 1).map(([title, pairs]) => [
+      "",
+      `**${title}**`,
+      ...outcomes.map((_, k) => (k === 0 ? "" : ratios(rows, k, pairs))),
+    ]),
   ];
 }
 
-/** Geometric means over the rows where the peer ran and was right. A first call past the cap counts as the cap. */
-function ratios(rows: readonly Row[], peer: number): string {
-  const means = (["first", "later"] as const).flatMap((call) => {
-    let isLowerBound = false;
-    const factors = rows.flatMap(({ outcomes, digits }) => {
-      const [ours, theirs] = [outcomes[0], outcomes[peer]];
-      if (!ours || !theirs || theirs.shortOf !== null || ours[call] === Infinity) return [];
-      if (theirs[call] < Infinity) return theirs[call] / ours[call];
-      isLowerBound ||= call === "first";
-      return call === "first" ? (1000 * capFor(digits)) / ours[call] : [];
-    });
-    return factors.length === 0
-      ? []
-      : `${isLowerBound ? "> " : ""}${figure(geometricMean(factors))}`;
-  });
+function ratios(rows: readonly Row[], peer: number, pairs: readonly Calls[]): string {
+  const means = pairs.flatMap((calls) => meanRatio(rows, peer, calls) ?? []);
   return means.length === 0 ? "–" : `**${means.join(" / ")}**`;
+}
+
+/** A geometric mean over the rows where the peer ran and was right. A first call past the cap counts as the cap. */
+function meanRatio(rows: readonly Row[], peer: number, [their, our]: Calls): string | null {
+  let isLowerBound = false;
+  const factors = rows.flatMap(({ outcomes, digits }) => {
+    const [ours, theirs] = [outcomes[0], outcomes[peer]];
+    if (!ours || !theirs || theirs.shortOf !== null || ours[our] === Infinity) return [];
+    if (theirs[their] < Infinity) return theirs[their] / ours[our];
+    isLowerBound ||= their === "first";
+    return their === "first" ? (1000 * capFor(digits)) / ours[our] : [];
+  });
+  if (factors.length === 0) return null;
+  return `${isLowerBound ? "> " : ""}${figure(geometricMean(factors))}`;
 }

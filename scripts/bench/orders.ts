@@ -7,7 +7,7 @@ import { PROBLEMS, type Problem } from "./problems";
 
 const DIGITS = 1000;
 const ORDERS = [0, 2, 4, 6, 8, 10, 12, 16, 20];
-const ROUNDS = 3;
+const ROUNDS = 7;
 const PLOT = "docs/images/time-against-order.svg";
 const PLOTTED = [0, 1, 3, 5, 6];
 const SYMBOLS = ["circle", "emptyRect", "triangle", "emptyDiamond", "rect"];

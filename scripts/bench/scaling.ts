@@ -1,5 +1,6 @@
-import { markdownTable, run } from "./measure";
+import { markdownTable, median, run } from "./measure";
 
+const ROUNDS = 5;
 const PAPER = ["integrate", "exp(cos(x))", "--digits", "10000"];
 /** Its nodes are about half this many. */
 const nodes = (count: number): string[] => ["integrate", `cos(${count}*sin(x)+cos(x))`, "-D", "0"];
@@ -25,8 +26,10 @@ export function scalingBenchmarks(): string {
     [nodes(80_000), 1],
     [nodes(800_000), 1],
   ];
-  const rows = jobs.map(([args, threads]) => {
-    const { seconds, megabytes } = command(args, threads);
+  const rounds = Array.from({ length: ROUNDS }, () => jobs.map((job) => command(...job)));
+  const rows = jobs.map(([args, threads], k) => {
+    const seconds = median(rounds.map((round) => round[k].seconds));
+    const megabytes = Math.max(...rounds.map((round) => round[k].megabytes));
     return [`\`${args.join(" ")}\``, String(threads), seconds.toFixed(2), megabytes.toFixed(0)];
   });
   return `### Threads and memory\n\n${markdownTable(["command", "threads", "seconds", "peak MB"], rows)}`;

@@ -18,6 +18,8 @@ export interface Search {
   readonly effort: Effort;
   /** Steps of golden-section search once the minimum is bracketed. */
   readonly polish: number;
+  /** The search stops widening once a stride would change the cost by less than this fraction. */
+  readonly leastGain?: number;
   /** Ends the search early: whether a half-width near the top of the range leaves little to gain. */
   readonly isGoodEnough?: (width: HalfWidth) => boolean;
 }
@@ -61,18 +63,20 @@ export function bestHalfWidth(strip: Strip, search: Search): HalfWidth {
   };
   // This scale is logarithmic both in a and in its distance from the top.
   if (top > 0 && top <= widest && !isSettled())
-    minimise((u) => costAt(top / (1 + Math.exp(-u))), search.polish);
+    minimise((u) => costAt(top / (1 + Math.exp(-u))), search);
   if (best === null) throw strip.failure();
   return (best as { width: HalfWidth }).width;
 }
 
 const [LOWEST, HIGHEST] = [-60, 15];
 
-function minimise(cost: (u: number) => number, polish: number): void {
+function minimise(cost: (u: number) => number, { polish, leastGain = 0 }: Search): void {
   let u = 0;
   const stride = cost(STRIDE) < cost(0) ? STRIDE : -STRIDE;
   const improves = (): boolean => cost(u) === Infinity || cost(u + stride) < cost(u);
-  while (u > LOWEST && u < HIGHEST && improves()) u += stride;
+  for (; u > LOWEST && u < HIGHEST && improves(); u += stride) {
+    if (stride > 0 && cost(u) - cost(u + stride) < leastGain * Math.abs(cost(u))) return;
+  }
   let [lo, hi] = [u - STRIDE, u + STRIDE];
   for (let k = 0; k < polish; k++) {
     const probe = hi - u > u - lo ? u + GOLDEN * (hi - u) : u - GOLDEN * (u - lo);

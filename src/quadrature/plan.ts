@@ -33,6 +33,8 @@ const ROUGHER: Effort = { ...ROUGH, tolerance: 5 };
 const EASY_PART = 0.8;
 /** Below this, the nodes that a better half-width saves cost less than finding it. */
 const WORTH_A_SEARCH_BITS = 1200;
+/** At b bits, this over b is about the part of the nodes' time that trying one more half-width takes. */
+const WORTH_A_STRIDE_BITS = 50;
 /** Of the part of the line that matters. It only weighs the nodes against the set-up. */
 const TYPICAL_WIDTH = 8;
 const GUARD_BITS = 8;
@@ -94,6 +96,7 @@ export function halfWidthFor(strip: Strip, bits: number): HalfWidth {
     widest,
     effort: ROUGHER,
     polish: isLong ? 3 : 0,
+    leastGain: Math.min(0.04, WORTH_A_STRIDE_BITS / bits),
     isGoodEnough: isLong ? undefined : (width) => gapOf(strip, width, bits) < 2.5 * bits * Math.LN2,
   });
 }
