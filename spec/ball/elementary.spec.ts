@@ -295,3 +295,21 @@ test.each([120, 700, 3000, 12_000])("exp by tables is the plain series at %i bit
     { seed: 6, numRuns: 40 },
   );
 });
+
+test.each([80, 120, 700, 3000, 12_000, 41_000])("log undoes the plain exp at %i bits", (bits) => {
+  fc.assert(
+    fc.property(
+      fc.bigInt({ min: 1n, max: 2n ** 80n - 2n ** 40n }),
+      fc.nat(30),
+      fc.boolean(),
+      (mantissa, scale, isNegative) => {
+        const t = R.of(isNegative ? -mantissa : mantissa, -80 - scale);
+        const [odd, even] = oddAndEven(t, "hyperbolic", bits + 200);
+        const found = log(C.real(R.add(odd, even, bits + 200)), bits).re;
+        expect(R.overlaps(found, t)).toBe(true);
+        expect(R.accurateBits(found)).toBeGreaterThan(bits - 3);
+      },
+    ),
+    { seed: 7, numRuns: bits > 10_000 ? 8 : 60 },
+  );
+});

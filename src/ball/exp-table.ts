@@ -51,12 +51,21 @@ function bySeries(t: Ball, bits: number): Ball {
   return R.add(even, odd, bits);
 }
 
+function tableFor(bits: number): Table | null {
+  if (bits < TABLE_BITS.least || bits > TABLE_BITS.most) return null;
+  const rung = rungFor(bits);
+  return remember(tables, rung, () => new Table(rung));
+}
+
+/** A t ≥ 0 with no more bits than this after the point needs no series. */
+export function tabulatedBits(bits: number): number {
+  return DIGIT_BITS * (tableFor(bits)?.digits ?? 0);
+}
+
 /** eᵗ at the midpoint t, for |t| < 1. The tables serve t ≥ 0. */
 export function expOfReduced(t: Ball, bits: number): Ball {
-  if (bits < TABLE_BITS.least || bits > TABLE_BITS.most || t.mantissa <= 0n)
-    return bySeries(t, bits);
-  const rung = rungFor(bits);
-  const table = remember(tables, rung, () => new Table(rung));
+  const table = tableFor(bits);
+  if (table === null || t.mantissa <= 0n) return bySeries(t, bits);
   const fractionBits = DIGIT_BITS * table.digits;
   let head = R.toFixed(t, fractionBits);
   if (head === 0n) return bySeries(t, bits);

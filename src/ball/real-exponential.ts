@@ -1,5 +1,5 @@
 import { log2 } from "./constants";
-import { expOfReduced } from "./exp-table";
+import { expOfReduced, tabulatedBits } from "./exp-table";
 import { oddAndEven, smallArc } from "./kernels";
 import * as Mag from "./magnitude";
 import type { Magnitude } from "./magnitude";
@@ -134,12 +134,22 @@ function logNearOne(x: Ball, bits: number): Ball {
   const work = bits + GUARD_BITS + SMALL_BITS;
   const offset = R.sub(x, R.ONE, work);
   if (isSmall(offset)) return logOfRatio(offset, R.add(x, R.ONE, work), work);
-  const guess =
-    bits > REFINED_GUESS_BITS
-      ? R.midpoint(logNearOne(x, Math.ceil(bits / GUESS_FRACTION)))
-      : R.fromNumber(Math.log1p(R.toNumber(offset)));
-  const power = expOfMidpoint(guess, work);
-  return R.add(guess, logOfRatio(R.sub(x, power, work), R.add(x, power, work), work), work);
+  const guess = guessAtLog(x, offset, work);
+  const power = expOfMidpoint(R.abs(guess), work);
+  const [a, b] = guess.mantissa < 0n ? [R.mul(x, power, work), R.ONE] : [x, power];
+  return R.add(guess, logOfRatio(R.sub(a, b, work), R.add(a, b, work), work), work);
+}
+
+/** A double holds a logarithm near 0 to at least this many bits after the point. */
+const DOUBLE_GUESS_BITS = 48;
+
+/** Where there are tables, the guess is cut so short that they alone give its exponential. */
+function guessAtLog(x: Ball, offset: Ball, bits: number): Ball {
+  const kept = Math.min(tabulatedBits(bits), DOUBLE_GUESS_BITS);
+  if (kept === 0 && bits > REFINED_GUESS_BITS)
+    return R.midpoint(logNearOne(x, Math.ceil(bits / GUESS_FRACTION)));
+  const guess = Math.log1p(R.toNumber(offset));
+  return kept === 0 ? R.fromNumber(guess) : R.of(BigInt(Math.round(guess * 2 ** kept)), -kept);
 }
 
 /** @throws Singularity unless the ball is positive. */
