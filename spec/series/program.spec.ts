@@ -84,3 +84,23 @@ describe("evaluateConstant", () => {
     expect(() => valueOf(text)).toThrow(failure({ code: "singular" }));
   });
 });
+
+const kinds = (text) => instructionsOf(text).map(({ kind }) => kind);
+
+test.each(["1*sin(x)", "sin(x)+0", "0+sin(x)", "sin(x)/1", "1^(1/3)*sin(x)", "(3-2)*sin(x)+pi-pi"])(
+  "%s costs no more than sin(x)",
+  (text) => {
+    expect(kinds(text)).toEqual(["affine", "primitive"]);
+  },
+);
+
+test.each([
+  ["1/sin(x)", "div"],
+  ["0*tan(x)", "mul"],
+  ["1+sin(x)", "add"],
+  ["i*sin(x)", "mul"],
+  ["pi*sin(x)", "mul"],
+  ["(x+1)*sin(x)", "mul"],
+])("%s keeps its last operation", (text, kind) => {
+  expect(kinds(text).at(-1)).toBe(kind);
+});

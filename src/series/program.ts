@@ -3,7 +3,7 @@ import type { Complex } from "../ball/complex";
 import { catalan, euler } from "../ball/named-constants";
 import { spend } from "../base/budget";
 import { TrapexError } from "../base/error";
-import type { Rational } from "../exact/rational";
+import { Rational } from "../exact/rational";
 import {
   isSpecial,
   type ConstantName,
@@ -151,13 +151,17 @@ class Compiler {
 
   private binary(kind: "add" | "mul" | "div", a: Value, b: Value): Value {
     const folded = typeof a === "number" || typeof b === "number" ? null : A[kind](a, b);
-    return folded ?? this.emit({ kind }, a, b);
+    if (folded !== null) return folded;
+    const neutral = kind === "add" ? Rational.ZERO : Rational.ONE;
+    if (asRational(b)?.equals(neutral)) return a;
+    if (kind !== "div" && asRational(a)?.equals(neutral)) return b;
+    return this.emit({ kind }, a, b);
   }
 
   private power(base: Value, power: Value): Value {
-    const isExact = typeof power !== "number" && A.isConstant(power);
-    const exponent = isExact ? X.asRational(power.offset) : null;
+    const exponent = asRational(power);
     if (exponent === null) return this.emit({ kind: "pow" }, base, power);
+    if (asRational(base)?.equals(Rational.ONE)) return base;
     const folded =
       typeof base !== "number" && exponent.isInteger() ? A.pow(base, exponent.numerator) : null;
     return folded ?? this.emit({ kind: "rational-power", exponent }, base);
@@ -188,6 +192,10 @@ class Compiler {
     this.registers.set(key, this.instructions.length);
     return this.instructions.push({ operands, varies, ...operation }) - 1;
   }
+}
+
+function asRational(value: Value): Rational | null {
+  return typeof value !== "number" && A.isConstant(value) ? X.asRational(value.offset) : null;
 }
 
 function describe(operation: Operation): string {
