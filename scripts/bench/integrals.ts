@@ -20,6 +20,9 @@ const TITLES = {
 /** Seconds for all the calls of one process. */
 const CAPS = { usual: 12, long: 60 };
 const LONG_DIGITS = 10_000;
+/** Up to these digits the programs take several turns, so that a spell of load falls on none alone. */
+const SHORT_DIGITS = 500;
+const SHORT_ROUNDS = 3;
 /** Ten times the digits takes at least this many times as long, so a hopeless run is not started. */
 const LEAST_GROWTH = 150;
 
@@ -55,7 +58,11 @@ export function integralBenchmarks(kind: Problem["kind"], mostDigits: number): s
   for (const digits of levels) {
     for (const problem of PROBLEMS.filter((one) => one.kind === kind)) {
       const earlier = rows.findLast((row) => row.problem === problem);
-      rows.push({ problem, digits, outcomes: measured(peers, problem, digits, earlier) });
+      const rounds = Array.from({ length: digits <= SHORT_DIGITS ? SHORT_ROUNDS : 1 }, () =>
+        measured(peers, problem, digits, earlier),
+      );
+      const outcomes = peers.map((_, k) => rounds.map((round) => round[k]).reduce(better));
+      rows.push({ problem, digits, outcomes });
     }
   }
   const lines = levels.flatMap((digits) => linesFor(rows.filter((row) => row.digits === digits)));
@@ -64,6 +71,11 @@ export function integralBenchmarks(kind: Problem["kind"], mostDigits: number): s
     ...missing.map(({ name, needs }) => `${name} is skipped: it needs ${needs}.`),
     table,
   ].join("\n\n");
+}
+
+function better(a: Outcome, b: Outcome): Outcome {
+  if (!a?.value || !b?.value) return a?.value ? a : b;
+  return { ...a, first: Math.min(a.first, b.first), later: Math.min(a.later, b.later) };
 }
 
 function capFor(digits: number): number {
@@ -82,7 +94,7 @@ function measured(
   return peers.map((peer, k) => {
     const before = earlier?.outcomes[k];
     const isHopeless =
-      digits >= LONG_DIGITS && !(before && LEAST_GROWTH * before.later < 1000 * cap);
+      k > 0 && digits >= LONG_DIGITS && !(before && LEAST_GROWTH * before.later < 1000 * cap);
     const jobs = isHopeless || (k > 0 && truth === null) ? [] : peer.jobs(problem, digits);
     if (jobs.length === 0) return null;
     if (truth === null) {

@@ -7,7 +7,9 @@ import { PROBLEMS, type Problem } from "./problems";
 
 const DIGITS = 1000;
 const ORDERS = [0, 2, 4, 6, 8, 10, 12, 16, 20];
-const ROUNDS = 7;
+/** For each integrand. The least time of each order counts. */
+const LEAST_ROUNDS = 5;
+const LEAST_MILLISECONDS = 12_000;
 const PLOT = "docs/images/time-against-order.svg";
 const PLOTTED = [0, 1, 3, 5, 6];
 const SYMBOLS = ["circle", "emptyRect", "triangle", "emptyDiamond", "rect"];
@@ -33,7 +35,10 @@ export async function orderBenchmarks(): Promise<string> {
       if (order === undefined) chosen = method.order;
       return performance.now() - start;
     };
-    const rounds = Array.from({ length: ROUNDS }, () => [undefined, ...ORDERS].map(time));
+    const rounds: number[][] = [];
+    const end = performance.now() + LEAST_MILLISECONDS;
+    while (rounds.length < LEAST_ROUNDS || performance.now() < end)
+      rounds.push([undefined, ...ORDERS].map(time));
     const [automatic, ...times] = rounds[0].map((_, k) =>
       Math.min(...rounds.map((round) => round[k])),
     );
