@@ -109,7 +109,7 @@ function measured(
 }
 
 function figure(x: number): string {
-  return x >= 100 ? x.toFixed(0) : x.toPrecision(2);
+  return x >= 99.5 ? x.toFixed(0) : x.toPrecision(2);
 }
 
 function cell(outcome: Outcome, digits: number): string {
