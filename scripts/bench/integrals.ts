@@ -90,22 +90,20 @@ function measured(
   earlier?: Row,
 ): Outcome[] {
   const cap = capFor(digits);
-  let truth: Value | null = null;
-  return peers.map((peer, k) => {
-    const before = earlier?.outcomes[k];
+  const ours = timeJob(TRAPEX.jobs(problem, digits)[0], cap);
+  const truth = ours.value;
+  const theirs = peers.slice(1).map((peer, k): Outcome => {
+    const before = earlier?.outcomes[k + 1];
     const isHopeless =
-      k > 0 && digits >= LONG_DIGITS && !(before && LEAST_GROWTH * before.later < 1000 * cap);
-    const jobs = isHopeless || (k > 0 && truth === null) ? [] : peer.jobs(problem, digits);
+      digits >= LONG_DIGITS && !(before && LEAST_GROWTH * before.later < 1000 * cap);
+    if (truth === null || isHopeless) return null;
+    const jobs = peer.jobs(problem, digits);
     if (jobs.length === 0) return null;
-    if (truth === null) {
-      const timing = timeJob(jobs[0], cap);
-      truth = timing.value;
-      return { ...timing, shortOf: null };
-    }
     const timing = bestTiming(jobs, truth, digits, cap);
     const isShort = timing.value !== null && !isRight(timing, truth, digits);
     return { ...timing, shortOf: isShort ? sharedDigits(timing.value as Value, truth) : null };
   });
+  return [{ ...ours, shortOf: null }, ...theirs];
 }
 
 function figure(x: number): string {

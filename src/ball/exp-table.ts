@@ -15,13 +15,15 @@ const TABLE_BITS = { least: 100, most: 40_000 };
 /** exp(j·2^(−8·place)), each from two earlier entries when it is first needed. */
 class Table {
   readonly digits: number;
+  readonly fractionBits: number;
   private readonly entries = new Map<number, Ball>();
   /** Squaring doubles a relative error, and an entry is at most 8·digits squarings deep. */
   private readonly work: number;
 
   constructor(bits: number) {
     this.digits = Math.min(MOST_DIGITS, Math.ceil(Math.cbrt(bits) / 3));
-    this.work = bits + DIGIT_BITS * this.digits + 8;
+    this.fractionBits = DIGIT_BITS * this.digits;
+    this.work = bits + this.fractionBits + 8;
   }
 
   entry(place: number, j: number): Ball {
@@ -59,14 +61,14 @@ function tableFor(bits: number): Table | null {
 
 /** A t ≥ 0 with no more bits than this after the point needs no series. */
 export function tabulatedBits(bits: number): number {
-  return DIGIT_BITS * (tableFor(bits)?.digits ?? 0);
+  return tableFor(bits)?.fractionBits ?? 0;
 }
 
 /** eᵗ at the midpoint t, for |t| < 1. The tables serve t ≥ 0. */
 export function expOfReduced(t: Ball, bits: number): Ball {
   const table = tableFor(bits);
   if (table === null || t.mantissa <= 0n) return bySeries(t, bits);
-  const fractionBits = DIGIT_BITS * table.digits;
+  const { fractionBits } = table;
   let head = R.toFixed(t, fractionBits);
   if (head === 0n) return bySeries(t, bits);
   const unit = Math.min(t.exponent, -fractionBits);

@@ -3,7 +3,7 @@ import type { Complex } from "../ball/complex";
 import { catalan, euler } from "../ball/named-constants";
 import { spend } from "../base/budget";
 import { TrapexError } from "../base/error";
-import { Rational } from "../exact/rational";
+import type { Rational } from "../exact/rational";
 import {
   isSpecial,
   type ConstantName,
@@ -152,16 +152,16 @@ class Compiler {
   private binary(kind: "add" | "mul" | "div", a: Value, b: Value): Value {
     const folded = typeof a === "number" || typeof b === "number" ? null : A[kind](a, b);
     if (folded !== null) return folded;
-    const neutral = kind === "add" ? Rational.ZERO : Rational.ONE;
-    if (asRational(b)?.equals(neutral)) return a;
-    if (kind !== "div" && asRational(a)?.equals(neutral)) return b;
+    const isNeutral = kind === "add" ? isZero : isOne;
+    if (isNeutral(b)) return a;
+    if (kind !== "div" && isNeutral(a)) return b;
     return this.emit({ kind }, a, b);
   }
 
   private power(base: Value, power: Value): Value {
     const exponent = asRational(power);
     if (exponent === null) return this.emit({ kind: "pow" }, base, power);
-    if (asRational(base)?.equals(Rational.ONE)) return base;
+    if (isOne(base)) return base;
     const folded =
       typeof base !== "number" && exponent.isInteger() ? A.pow(base, exponent.numerator) : null;
     return folded ?? this.emit({ kind: "rational-power", exponent }, base);
@@ -196,6 +196,14 @@ class Compiler {
 
 function asRational(value: Value): Rational | null {
   return typeof value !== "number" && A.isConstant(value) ? X.asRational(value.offset) : null;
+}
+
+function isZero(value: Value): boolean {
+  return asRational(value)?.isZero() === true;
+}
+
+function isOne(value: Value): boolean {
+  return asRational(value)?.isOne() === true;
 }
 
 function describe(operation: Operation): string {
