@@ -3,6 +3,7 @@ import type { AnalysisReasons } from "./reasons/analysis";
 import type { AssumptionReasons } from "./reasons/assumptions";
 import type { BreakNotes, BreakReasons } from "./reasons/breaks";
 import type { ClaimNotes, ClaimReasons } from "./reasons/claims";
+import type { DocumentReasons } from "./reasons/documents";
 import type { EquationReasons } from "./reasons/equations";
 import type { FourierReasons } from "./reasons/fourier";
 import type { FunctionReasons } from "./reasons/functions";
@@ -20,6 +21,7 @@ export type Reasons = AlgebraReasons &
   AssumptionReasons &
   BreakReasons &
   ClaimReasons &
+  DocumentReasons &
   EquationReasons &
   FourierReasons &
   FunctionReasons &

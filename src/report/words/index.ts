@@ -7,6 +7,7 @@ import { ANALYSIS_REASONS, PRINCIPAL_VALUE_ADVICE } from "./analysis";
 import { ASSUMPTION_REASONS } from "./assumptions";
 import { BREAK_NOTES, BREAK_REASONS } from "./breaks";
 import { CLAIM_NOTES, CLAIM_REASONS } from "./claims";
+import { DOCUMENT_REASONS } from "./documents";
 import { EQUATION_REASONS } from "./equations";
 import { FOURIER_REASONS } from "./fourier";
 import { FUNCTION_REASONS } from "./functions";
@@ -27,6 +28,7 @@ const REASONS: Wording<Reasons> = {
   ...ASSUMPTION_REASONS,
   ...BREAK_REASONS,
   ...CLAIM_REASONS,
+  ...DOCUMENT_REASONS,
   ...EQUATION_REASONS,
   ...FOURIER_REASONS,
   ...FUNCTION_REASONS,
