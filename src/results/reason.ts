@@ -13,6 +13,7 @@ import type { OptionNotes, OptionReasons } from "./reasons/options";
 import type { ReadingNotes, ReadingReasons } from "./reasons/reading";
 import type { RequestReasons } from "./reasons/requests";
 import type { SeriesReasons } from "./reasons/series";
+import type { StatementNotes, StatementReasons } from "./reasons/statements";
 import type { SumNotes, SumReasons } from "./reasons/sums";
 import type { TransformReasons } from "./reasons/transforms";
 
@@ -31,10 +32,17 @@ export type Reasons = AlgebraReasons &
   ReadingReasons &
   RequestReasons &
   SeriesReasons &
+  StatementReasons &
   SumReasons &
   TransformReasons;
 
-export type Notes = BreakNotes & ClaimNotes & IdentifyNotes & OptionNotes & ReadingNotes & SumNotes;
+export type Notes = BreakNotes &
+  ClaimNotes &
+  IdentifyNotes &
+  OptionNotes &
+  ReadingNotes &
+  StatementNotes &
+  SumNotes;
 
 /** One entry of a table of codes: the code, beside the facts that it carries. */
 type Coded<Table, Code extends keyof Table> = Code extends unknown

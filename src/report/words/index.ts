@@ -17,6 +17,7 @@ import { OPTION_NOTES, OPTION_REASONS } from "./options";
 import { READING_NOTES, READING_REASONS } from "./reading";
 import { REQUEST_REASONS } from "./requests";
 import { SERIES_REASONS } from "./series";
+import { STATEMENT_NOTES, STATEMENT_REASONS } from "./statements";
 import { SUM_NOTES, SUM_REASONS } from "./sums";
 import { TRANSFORM_REASONS } from "./transforms";
 import { phraseText, say, type Phrase, type Wording } from "./phrase";
@@ -38,6 +39,7 @@ const REASONS: Wording<Reasons> = {
   ...READING_REASONS,
   ...REQUEST_REASONS,
   ...SERIES_REASONS,
+  ...STATEMENT_REASONS,
   ...SUM_REASONS,
   ...TRANSFORM_REASONS,
 };
@@ -48,6 +50,7 @@ const NOTES: Wording<Notes> = {
   ...IDENTIFY_NOTES,
   ...OPTION_NOTES,
   ...READING_NOTES,
+  ...STATEMENT_NOTES,
   ...SUM_NOTES,
 };
 

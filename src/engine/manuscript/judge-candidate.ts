@@ -1,0 +1,33 @@
+import type { Finding } from "../../results/manuscript-outcome";
+import { Refusal } from "../../results/refusal";
+import type { Candidate } from "../../syntax/manuscript/candidate";
+import { readClaim } from "../../syntax/read/claim";
+import { checkClaim } from "../claims/check-claim";
+
+export interface JudgeSettings {
+  readonly digits: number;
+  /** Whether to refuse an integral that can only be estimated. */
+  readonly certified: boolean;
+}
+
+/** Every refusal becomes a finding, also that of the time limit under which this runs. */
+export function judgeCandidate(candidate: Candidate, settings: JudgeSettings): Finding {
+  const { file, line, text, doubts } = candidate;
+  const place = { file, line, text };
+  try {
+    const claim = readClaim(candidate.claim);
+    const outcome = checkClaim({ ...claim, ...settings, withValues: (expr) => expr });
+    if (outcome.decisive.verdict !== "differs" || doubts.length === 0)
+      return { kind: "claim", ...place, outcome };
+    return {
+      kind: "skip",
+      ...place,
+      reason: { code: "differs-if-read-literally", why: doubts[0] },
+    };
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    return error.code === "syntax"
+      ? { kind: "skip", ...place, reason: { code: "formula-not-read", why: error.reason } }
+      : { kind: "uncomputed", ...place, reason: error.reason };
+  }
+}

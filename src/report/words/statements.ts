@@ -1,0 +1,36 @@
+import type { StatementNotes, StatementReasons } from "../../results/reasons/statements";
+import { say, type Wording } from "./phrase";
+
+export const STATEMENT_REASONS: Wording<StatementReasons> = {
+  definition: ({ name }) => `it defines ${name}, or gives it a value`,
+  hypothesis: ({ word }) => `it is a hypothesis, after "${word}"`,
+  "condition-on-symbols": () => "it is a condition on its symbols",
+  "equation-to-solve": () =>
+    "it may be an equation to solve or a constraint, and not an identity in its symbols",
+  "may-be-meant-false": ({ word }) => `it may be false on purpose: the text has "${word}"`,
+  "other-arithmetic": ({ word }) => `it may not be about ordinary numbers: the text has "${word}"`,
+  "symbol-explained-in-prose": ({ name }) => `the text gives ${name} a meaning of its own`,
+  "symbol-constrained": ({ name, atLine }) => `line ${atLine} ties ${name} to other values`,
+  "symbol-may-vary": ({ name }) => `${name} may depend on the variable`,
+  "own-notation": ({ name }) => `${name} may not have its usual meaning here`,
+  "definition-may-not-apply": ({ name, atLine }) =>
+    `the definition of ${name} at line ${atLine} may not be meant here`,
+  "condition-in-prose": ({ text }) =>
+    `it may hold only under a condition that is not read: ${text}`,
+  "rounded-values": () => "it computes with rounded values",
+  "approximation-without-digits": () => "it is an approximation that states no accuracy",
+  "layout-unclear": () => "its rows may be parted or joined in another way",
+  "reading-unclear": ({ written }) => `${written} may be read in another way`,
+  "undefined-function": ({ name }) => `no formula for the function ${name} is in force`,
+  "asymptotic-statement": () => "it is a limit or an asymptotic statement",
+  "terms-left-out": () => "it leaves terms out",
+  "relation-not-checked": ({ relation }) => `the relation ${relation} is not checked`,
+  "incomplete-formula": () => "a side of the relation is missing",
+  "formula-not-read": ({ why }, because) => say`it is not read: ${because(why)}`,
+  "differs-if-read-literally": ({ why }, because) =>
+    say`the sides differ as they are read, but ${because(why)}`,
+};
+
+export const STATEMENT_NOTES: Wording<StatementNotes> = {
+  "definition-used": ({ name, atLine }) => `${name} is taken as defined at line ${atLine}.`,
+};
