@@ -13,6 +13,9 @@ export interface VerifyOptions extends ExpressionOptions, PrecisionOptions, Proo
 /** `agrees` means to the digits asked, or to all those of a decimal. It never claims equality. */
 export type Verdict = "agrees" | "differs" | "undecided";
 
+/** What a claim says of two neighbouring sides. */
+export type ClaimRelation = "=" | "≈" | "<" | "<=" | ">" | ">=" | "!=";
+
 /** The comparison of two neighbouring sides of a claim. */
 export interface SideComparison {
   readonly verdict: Verdict;

@@ -1,5 +1,6 @@
 import { spend } from "../../base/budget";
 import type { Expr } from "../../expression/tree";
+import type { ClaimRelation } from "../../results/public";
 import type { Note } from "../../results/reason";
 import { Refusal } from "../../results/refusal";
 import type { Doubt } from "./doubts/second-readings";
@@ -15,6 +16,8 @@ export type Side = WrittenNumber | { readonly expr: Expr };
 
 export interface Claim {
   readonly sides: Side[];
+  /** Entry k joins sides k and k + 1. */
+  readonly relations: ClaimRelation[];
   readonly notes: Note[];
   readonly doubts: Doubt[];
 }
@@ -35,12 +38,15 @@ const LABEL = /^\s*I(?:_\{[\w,]+\}|_\{\\mathrm\{ref\}\})?(?:\^\{\[\d+\]\})?\s*&?
  * @throws Refusal "syntax", with the cause and the place in the claim, or "limit".
  */
 export function readClaim(text: string, symbols?: ReadonlySet<string>): Claim {
-  const passages = splitAtRelations(withoutPunctuation({ ...unwrap(text), symbols }));
+  const { passages, relations } = splitAtRelations(
+    withoutPunctuation({ ...unwrap(text), symbols }),
+  );
   if (passages.length < 2) throw new Refusal("syntax", { code: "claim-without-sides" });
   const notes: Note[] = [];
   const doubts: Doubt[] = [];
   if (passages.length > 2 && LABEL.test(contentOf(passages[0]))) {
     passages.shift();
+    relations.shift();
     notes.push({ code: "claim-label" });
   }
   const sides = passages.map((passage): Side => {
@@ -55,22 +61,24 @@ export function readClaim(text: string, symbols?: ReadonlySet<string>): Claim {
     for (const doubt of side.doubts) doubts.push(doubt);
     return { expr: side.expr };
   });
-  return { sides, notes, doubts };
+  return { sides, relations, notes, doubts };
 }
 
-function splitAtRelations(claim: Passage): Passage[] {
+function splitAtRelations(claim: Passage): { passages: Passage[]; relations: ClaimRelation[] } {
   const passages: Passage[] = [];
+  const relations: ClaimRelation[] = [];
   let start = 0;
-  const relations = withoutBindings(withoutCases(contentOf(claim))).matchAll(RELATION);
-  for (const { 0: relation, 1: inequality, index } of relations) {
+  const signs = withoutBindings(withoutCases(contentOf(claim))).matchAll(RELATION);
+  for (const { 0: relation, 1: inequality, index } of signs) {
     spend(1);
     if (inequality) throw faultAt(claim.source, index, { code: "not-an-equality", relation });
     const passage = { ...claim, start, end: index, linesMayPart: start > 0 };
     if (start > 0) refuseSecondEquation(passage);
     passages.push(passage);
+    relations.push(relation.startsWith("=") ? "=" : "≈");
     start = index + relation.length;
   }
-  return [...passages, { ...claim, start }];
+  return { passages: [...passages, { ...claim, start }], relations };
 }
 
 /** In an alignment, a row with something before its `&=` is an equation of its own. */
