@@ -94,6 +94,7 @@ async function main(): Promise<void> {
         cli: "src/cli/main.ts",
         program: "src/cli/program.ts",
         "sum-worker": "src/cli/sum-threads/worker.ts",
+        "check-worker": "src/cli/manuscripts/worker.ts",
         "cross-check-worker": "src/cli/cross-check/worker.ts",
         "antiderivative-worker": "src/cli/antiderivative/worker.ts",
       },

@@ -1,3 +1,4 @@
+export { check } from "./api/check";
 export { converge } from "./api/converge";
 export { differentiate } from "./api/differentiate";
 export { evaluate } from "./api/evaluate";
@@ -13,6 +14,9 @@ export type { Progress } from "./base/budget";
 export type { ErrorCode } from "./base/error";
 export type {
   Bound,
+  CheckedClaim,
+  CheckOptions,
+  CheckResult,
   ConvergeOptions,
   ConvergeResult,
   ConvergeRow,

@@ -55,6 +55,9 @@ export class LineDecoder {
   private unfinished: Line = "";
   private afterReturn = false;
 
+  /** With `countsAsEditors`, only CR and LF end a line. */
+  constructor(private readonly countsAsEditors: boolean = false) {}
+
   /** The lines that this chunk completes. */
   push(chunk: Buffer): Line[] {
     return this.split(this.unitsOf(chunk, false));
@@ -101,7 +104,9 @@ export class LineDecoder {
     const units = this.unfinished;
     this.unfinished = "";
     if (units === null) return [null];
-    return (this.wide ? units : decodeNarrowLine(units)).replace(MARKS, "").split(UNICODE_LINE_END);
+    const text = (this.wide ? units : decodeNarrowLine(units)).replace(MARKS, "");
+    const lines = text.split(UNICODE_LINE_END);
+    return this.countsAsEditors ? [lines.join(" ")] : lines;
   }
 }
 
@@ -116,4 +121,22 @@ export function decodeText(bytes: Buffer): string | null {
   const lines = [...decoder.push(bytes), ...decoder.end()];
   const text = lines.join("\n");
   return lines.includes(null) || strayCharacter(text) ? null : text;
+}
+
+/** What other bytes than text decode to: controls that no editor leaves, and private characters. */
+// eslint-disable-next-line no-control-regex
+const SIGN_OF_BINARY = /[\0-\x06\x0e-\x19\ue000-\uf8ff]/g;
+
+/**
+ * The text of a document, in which a few stray characters do no harm.
+ * @throws Error with the cause, if it is not text.
+ */
+export function decodeDocument(bytes: Buffer): string {
+  const decoder = new LineDecoder(true);
+  const lines = [...decoder.push(bytes), ...decoder.end()];
+  const text = lines.join("\n");
+  if (lines.includes(null)) throw new Error(`line ${lines.indexOf(null) + 1} is too long`);
+  const strays = text.length - text.replace(SIGN_OF_BINARY, "").length;
+  if (strays <= 2 + text.length / 100) return text;
+  throw new Error("it is not text in UTF-8, UTF-16 or Windows-1252");
 }

@@ -1,4 +1,6 @@
 import { InvalidArgumentError, Option, type Command } from "commander";
+import { CLAIM_TIMEOUT } from "../api/check";
+import { LANGUAGES } from "../api/read/language";
 import { DEFAULT_TIMEOUT } from "../base/budget";
 import { RULE_NAMES } from "../results/rule-names";
 import { expressionList, wholeRanges } from "./ranges";
@@ -26,6 +28,11 @@ function wholeNumbers(text: string): number[] {
   const items = text.split(",");
   if (items.every((item) => WHOLE_NUMBER.test(item.trim()))) return items.map(Number);
   throw new InvalidArgumentError("It must be whole numbers with commas between them, as in 0,4,6.");
+}
+
+function positiveCount(text: string): number {
+  if (wholeNumber(text) > 0) return Number(text);
+  throw new InvalidArgumentError("It must be at least 1.");
 }
 
 function seconds(text: string): number {
@@ -139,6 +146,22 @@ const OPTIONS = {
     'what holds of parameters, as in "a>1" or "n integer"; repeatable',
     (text, earlier: string[] = []) => [...earlier, text],
   ),
+  language: () =>
+    new Option("--language <name>", "that of the files (default: by the extension)").choices(
+      LANGUAGES,
+    ),
+  all: option("--all", "also list each formula that agrees or is skipped"),
+  threads: option(
+    "--threads <n>",
+    "use at most this many (default: the cores, up to 8)",
+    positiveCount,
+  ),
+  plainFormat: () =>
+    new Option("--format <name>", "the output").choices(["text", "json"]).default("text"),
+  claimTimeout: () =>
+    new Option("--timeout <seconds>", "leave a claim undecided after this long")
+      .argParser(seconds)
+      .default(CLAIM_TIMEOUT),
   digits: option("--digits <n>", "significant digits (default: 30)", wholeNumber),
   format: () => new Option("--format <name>", "the output").choices(FORMATS).default("text"),
   timeout: () =>
@@ -147,9 +170,11 @@ const OPTIONS = {
       .default(DEFAULT_TIMEOUT),
 };
 
-/** Adds the named options, and then those that every command has. */
+/** Adds the named options, and then those that every command has, unless it has its own kind. */
 export function withOptions(command: Command, ...names: (keyof typeof OPTIONS)[]): Command {
-  const format = names.includes("tableFormat") ? [] : (["format"] as const);
-  for (const name of [...names, ...format, "timeout"] as const) command.addOption(OPTIONS[name]());
+  for (const name of names) command.addOption(OPTIONS[name]());
+  for (const name of ["format", "timeout"] as const) {
+    if (!command.options.some((own) => own.name() === name)) command.addOption(OPTIONS[name]());
+  }
   return command;
 }

@@ -24,6 +24,21 @@ export function printable(message: string): string {
   return message.replace(UNPRINTABLE, (character) => `<${codePointName(character)}>`);
 }
 
+/** For a name, which must not break its line either. */
+export function printableLine(text: string): string {
+  return printable(text).replace(
+    /[\t\n\u2028\u2029]/g,
+    (character) => `<${codePointName(character)}>`,
+  );
+}
+
+/** JSON with the same value. `JSON.stringify` escapes only the controls of ASCII. */
+export function printableJson(json: string): string {
+  const escaped = (unit: string): string =>
+    `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  return json.replace(UNPRINTABLE, (character) => character.split("").map(escaped).join(""));
+}
+
 export function printError(message: string): void {
   // If standard error is closed too, only the exit code is left to tell.
   process.stderr.once("error", () => {}).write(`trapex: ${message}\n`);

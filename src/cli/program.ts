@@ -1,6 +1,7 @@
 import { CommanderError, type Command } from "commander";
 import { description, version } from "../../package.json";
 import { TrapexError } from "../base/error";
+import { checkCommand } from "./commands/check-command";
 import { convergeCommand } from "./commands/converge-command";
 import { diffCommand } from "./commands/diff-command";
 import { evalCommand } from "./commands/eval-command";
@@ -16,11 +17,13 @@ import { toJson } from "./output";
 import { examples, TrapexCommand } from "./trapex-command";
 
 export { checkLine } from "./claims/check";
+export { judgedEntry } from "./manuscripts/entry";
 
 const COMMANDS = [
   sumCommand,
   integrateCommand,
   verifyCommand,
+  checkCommand,
   convergeCommand,
   reportCommand,
   diffCommand,
@@ -42,6 +45,7 @@ function createProgram(): Command {
         `sum "exp(cos(x))" -N 4 -D 4 --against "2*pi*besseli(0,1)"`,
         `integrate "exp(-x^2)*cos(x)" --from -inf --to inf`,
         `verify "pi = 3.14159 26535"`,
+        "check paper.tex",
         `eval "exp(pi*sqrt(163))" --digits 50`,
         "help sum",
       ),

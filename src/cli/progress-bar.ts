@@ -2,8 +2,8 @@ import { isatty } from "node:tty";
 import type { SingleBar } from "cli-progress";
 import type { Progress } from "../base/budget";
 
-const QUIET_MILLISECONDS = 1000;
-const STANDARD_ERROR = 2;
+export const QUIET_MILLISECONDS = 1000;
+export const STANDARD_ERROR = 2;
 
 /** Runs a task. If it is long and standard error is a terminal, a bar shows until it ends. */
 export function withProgressBar<T>(task: (onProgress?: (progress: Progress) => void) => T): T {

@@ -8,6 +8,16 @@ export const threads = once(
   () => require("node:worker_threads") as typeof import("node:worker_threads"),
 );
 
+const MOST_THREADS = 8;
+
+// eslint-disable-next-line @typescript-eslint/no-require-imports -- short commands never need it
+const cores = once(() => (require("node:os") as typeof import("node:os")).availableParallelism());
+
+/** The threads to work with, the main one included. */
+export function threadCount(asked: number = Number(process.env.TRAPEX_THREADS)): number {
+  return Math.min(MOST_THREADS, Number.isInteger(asked) && asked > 0 ? asked : cores());
+}
+
 /** Bytes of address space. A thread reserves about 850 MB as it starts, and then its heap grows. */
 const THREAD_ROOM = 1.5 * 2 ** 30;
 

@@ -48,8 +48,9 @@ export class TrapexCommand extends Command {
 
   private refuseExtra(operands: string[]): void {
     const expected = this.registeredArguments.length;
-    if (operands.length <= expected) return;
     const flag = operands.find((word) => LIKE_SHORT_OPTION.test(word));
+    const takesAny = this.registeredArguments.at(-1)?.variadic;
+    if (operands.length <= expected || (takesAny && !flag)) return;
     const advice = expected > 0 ? "; put an expression with spaces in quotes" : "";
     throw new TrapexError(
       "invalid-input",

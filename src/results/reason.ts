@@ -8,6 +8,7 @@ import type { EquationReasons } from "./reasons/equations";
 import type { FourierReasons } from "./reasons/fourier";
 import type { FunctionReasons } from "./reasons/functions";
 import type { IdentifyNotes, IdentifyReasons } from "./reasons/identify";
+import type { ManuscriptReasons } from "./reasons/manuscripts";
 import type { NumberReasons } from "./reasons/numbers";
 import type { OptionNotes, OptionReasons } from "./reasons/options";
 import type { ReadingNotes, ReadingReasons } from "./reasons/reading";
@@ -27,6 +28,7 @@ export type Reasons = AlgebraReasons &
   FourierReasons &
   FunctionReasons &
   IdentifyReasons &
+  ManuscriptReasons &
   NumberReasons &
   OptionReasons &
   ReadingReasons &

@@ -3,10 +3,9 @@ import { join } from "node:path";
 import type { Complex } from "../../ball/complex";
 import { Singularity } from "../../ball/singularity";
 import { checkDeadline, spend } from "../../base/budget";
-import { once } from "../../base/group";
 import { userProblems } from "../../functions/user-functions";
 import { ALONE, type SumThreads, type NodeJob, type Share } from "../../quadrature/nodes/threads";
-import { startThread, threads } from "../threads";
+import { startThread, threadCount, threads } from "../threads";
 import { STATE, take, type Answer, type Assignment } from "./message";
 
 // The sums lie deep inside a synchronous call. The usual pool libraries answer with promises, so this
@@ -14,21 +13,12 @@ import { STATE, take, type Answer, type Assignment } from "./message";
 
 /** Microseconds of work that repay starting the threads, and using those that have started. */
 const WORTH = { starting: 600_000, using: 50_000 };
-const MOST_THREADS = 8;
 const POLL_MILLISECONDS = 20;
 /**
  * A thread that dies, as when its heap is full, cannot tell a thread that is waiting. Shares are
  * alike, so the wait ends after a multiple of the time that this thread's own took.
  */
 const PATIENCE = { factor: 2, milliseconds: 500 };
-
-// eslint-disable-next-line @typescript-eslint/no-require-imports -- short commands never need it
-const cores = once(() => (require("node:os") as typeof import("node:os")).availableParallelism());
-
-function threadCount(): number {
-  const asked = Number(process.env.TRAPEX_THREADS);
-  return Math.min(MOST_THREADS, Number.isInteger(asked) && asked > 0 ? asked : cores());
-}
 
 /** Threads that each sum every n-th node. They start with the first long sum. */
 export class Pool {

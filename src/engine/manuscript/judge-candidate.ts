@@ -1,3 +1,4 @@
+import type { Expr } from "../../expression/tree";
 import type { Finding } from "../../results/manuscript-outcome";
 import { Refusal } from "../../results/refusal";
 import type { Candidate } from "../../syntax/manuscript/candidate";
@@ -8,6 +9,8 @@ export interface JudgeSettings {
   readonly digits: number;
   /** Whether to refuse an integral that can only be estimated. */
   readonly certified: boolean;
+  /** Puts in the values that the user has set. */
+  readonly withValues: (expr: Expr) => Expr;
 }
 
 /** Every refusal becomes a finding, also that of the time limit under which this runs. */
@@ -16,7 +19,7 @@ export function judgeCandidate(candidate: Candidate, settings: JudgeSettings): F
   const place = { file, line, text };
   try {
     const claim = readClaim(candidate.claim);
-    const outcome = checkClaim({ ...claim, ...settings, withValues: (expr) => expr });
+    const outcome = checkClaim({ ...claim, ...settings });
     if (outcome.decisive.verdict !== "differs" || doubts.length === 0)
       return { kind: "claim", ...place, outcome };
     return {

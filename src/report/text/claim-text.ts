@@ -42,7 +42,7 @@ function abridged(text: string): string {
   });
 }
 
-function valueText(value: Numeric): string {
+export function valueText(value: Numeric): string {
   return abridged(numberText(value));
 }
 
@@ -93,7 +93,7 @@ function atLine(line: number, lines: readonly string[]): string {
 }
 
 /** One claim of a file: the verdict and the claim as it was read, then what went wrong. */
-export function claimLineText(line: number, outcome: ClaimOutcome): string {
+export function claimLines(outcome: ClaimOutcome): string[] {
   const { comparisons, decisive } = outcome;
   const details = [matchingText(decisive), statusWord(outcome)].filter(Boolean);
   const faults = comparisons.flatMap((comparison, k) => {
@@ -106,11 +106,15 @@ export function claimLineText(line: number, outcome: ClaimOutcome): string {
       (text) => `${pairName(k)}: ${text}`,
     );
   });
-  return atLine(line, [
+  return [
     `${decisive.verdict} (${details.join(", ")}): ${sideTexts(outcome).join(" = ")}`,
     ...faults,
     ...notesWithDoubt(outcome).map((note) => `note: ${note}`),
-  ]);
+  ];
+}
+
+export function claimLineText(line: number, outcome: ClaimOutcome): string {
+  return atLine(line, claimLines(outcome));
 }
 
 export function failedLineText(line: number, message: string): string {

@@ -12,6 +12,7 @@ import { EQUATION_REASONS } from "./equations";
 import { FOURIER_REASONS } from "./fourier";
 import { FUNCTION_REASONS } from "./functions";
 import { IDENTIFY_NOTES, IDENTIFY_REASONS } from "./identify";
+import { MANUSCRIPT_REASONS } from "./manuscripts";
 import { NUMBER_REASONS } from "./numbers";
 import { OPTION_NOTES, OPTION_REASONS } from "./options";
 import { READING_NOTES, READING_REASONS } from "./reading";
@@ -34,6 +35,7 @@ const REASONS: Wording<Reasons> = {
   ...FOURIER_REASONS,
   ...FUNCTION_REASONS,
   ...IDENTIFY_REASONS,
+  ...MANUSCRIPT_REASONS,
   ...NUMBER_REASONS,
   ...OPTION_REASONS,
   ...READING_REASONS,

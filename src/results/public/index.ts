@@ -1,3 +1,4 @@
+export type * from "./check-result";
 export type * from "./common";
 export type * from "./converge-result";
 export type * from "./differentiate-result";

@@ -1,0 +1,49 @@
+import { isFault, standingOf } from "../../engine/manuscript/tally";
+import type { Finding } from "../../results/manuscript-outcome";
+import type { CheckSummary } from "../../results/public";
+import { counted } from "../settings";
+import { reasonText } from "../words";
+import { claimLines } from "./claim-text";
+
+const LONGEST_QUOTATION = 160;
+
+function quoted(formula: string): string {
+  const characters = [...formula.trim().replace(/\s+/g, " ")];
+  const rest = characters.length > LONGEST_QUOTATION ? " ..." : "";
+  return characters.slice(0, LONGEST_QUOTATION).join("") + rest;
+}
+
+/** Whether an author must see it. The rest is only counted, unless it is asked for. */
+export function needsAttention(finding: Finding): boolean {
+  const standing = standingOf(finding);
+  return standing !== "agrees" && standing !== "skipped";
+}
+
+function findingLines(finding: Finding): string[] {
+  if (finding.kind === "claim") return claimLines(finding.outcome);
+  const reason = reasonText(finding.reason);
+  if (finding.kind === "skip" && isFault(finding)) return [`warning: ${reason}`];
+  const word = finding.kind === "skip" ? "skipped" : "undecided";
+  return [`${word}: ${quoted(finding.text)}`, reason];
+}
+
+/** As a compiler gives it: `file:line: message`, and then indented details. */
+export function findingText(finding: Finding): string {
+  const lines = findingLines(finding).flatMap((text) => text.split("\n"));
+  return `${finding.file}:${finding.line}: ${lines.join("\n  ")}`;
+}
+
+export function summaryText(summary: CheckSummary, listsAll: boolean): string {
+  const { claims, agrees, differs, undecided, skipped, faults } = summary;
+  const verdicts = [
+    `${agrees} ${agrees === 1 ? "agrees" : "agree"}`,
+    `${differs} ${differs === 1 ? "differs" : "differ"}`,
+    `${undecided} undecided`,
+  ];
+  const hint = !listsAll && skipped > faults ? " (--all says why)" : "";
+  return [
+    `${counted(claims, "claim")}: ${verdicts.join(", ")}`,
+    `${skipped - faults} skipped${hint}`,
+    ...(faults > 0 ? [counted(faults, "warning")] : []),
+  ].join("; ");
+}

@@ -1,0 +1,15 @@
+import type { ManuscriptReasons } from "../../results/reasons/manuscripts";
+import { say, type Wording } from "./phrase";
+
+export const MANUSCRIPT_REASONS: Wording<ManuscriptReasons> = {
+  "manuscript-not-text": () => "the manuscript must be a string",
+  "file-name-not-text": () => "the option file must be a string",
+  "unknown-language": ({ known }) => `the language must be ${known.join(" or ")}`,
+  "input-outside-folder": ({ name }) =>
+    `${name} is not read, since it lies outside the manuscript's folder`,
+  "input-not-found": ({ name }) => `cannot read ${name}: there is no such file`,
+  "input-unreadable": ({ name, cause }) => `cannot read ${name}: ${cause}`,
+  "rest-not-read": ({ why }, because) => say`nothing after this line is read: ${because(why)}`,
+  "claim-out-of-memory": () => "the computation is too large for the memory",
+  "internal-error": ({ detail }) => `internal error, please report it: ${detail}`,
+};
