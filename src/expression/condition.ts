@@ -38,3 +38,44 @@ export function mapSides(comparison: Comparison, change: (side: Expr) => Expr): 
   const changed = { relation, left: change(left), right: change(right) };
   return lower ? { ...changed, lower: { ...lower, bound: change(lower.bound) } } : changed;
 }
+
+/** A parameter takes one of these values, which may hold other parameters. */
+export interface Choice {
+  readonly name: string;
+  readonly values: readonly Expr[];
+}
+
+/** All that a text says of its parameters. One that is not among the complex ones is real. */
+export interface Assumed {
+  readonly conditions: readonly Condition[];
+  readonly realNames: readonly string[];
+  readonly complexNames: readonly string[];
+  readonly choices: readonly Choice[];
+}
+
+export const NOTHING_ASSUMED: Assumed = {
+  conditions: [],
+  realNames: [],
+  complexNames: [],
+  choices: [],
+};
+
+/** All the parts at once. */
+export function allAssumed(parts: readonly Partial<Assumed>[]): Assumed {
+  return {
+    conditions: parts.flatMap((part) => part.conditions ?? []),
+    realNames: [...new Set(parts.flatMap((part) => part.realNames ?? []))],
+    complexNames: [...new Set(parts.flatMap((part) => part.complexNames ?? []))],
+    choices: parts.flatMap((part) => part.choices ?? []),
+  };
+}
+
+/** The trees in which the parameters that it speaks of stand. */
+export function treesOf({ conditions, realNames, complexNames, choices }: Assumed): Expr[] {
+  const names = [...realNames, ...complexNames, ...choices.map(({ name }) => name)];
+  return [
+    ...names.map((name): Expr => ({ kind: "symbol", name })),
+    ...conditions.flatMap(sidesOf),
+    ...choices.flatMap(({ values }) => values),
+  ];
+}

@@ -1,4 +1,4 @@
-import { mapSides, sidesOf, type Condition } from "../../expression/condition";
+import { mapSides, sidesOf, type Assumed, type Condition } from "../../expression/condition";
 import { symbol } from "../../expression/tree";
 import { parametersOf } from "../../expression/walk";
 import { refuseInput } from "../../results/input-checks";
@@ -6,15 +6,14 @@ import type { AssumptionOptions } from "../../results/public";
 import { Refusal, hasReason } from "../../results/refusal";
 import { canonical } from "../../symbolic/canonical";
 import { Region } from "../../symbolic/region/region";
-import { readAssumption, type Assumed } from "../../syntax/read/assumption";
+import { LONGEST_CONDITIONS, readAssumption } from "../../syntax/read/assumption";
 import type { Reader } from "./input";
 
 const MOST_CONDITIONS = 24;
-const LONGEST_TEXT = 1000;
 
 function readOne(written: string): Assumed {
-  if (written.length > LONGEST_TEXT)
-    throw new Refusal("limit", { code: "expression-too-long", limit: LONGEST_TEXT });
+  if (written.length > LONGEST_CONDITIONS)
+    throw new Refusal("limit", { code: "expression-too-long", limit: LONGEST_CONDITIONS });
   try {
     const assumed = readAssumption(written);
     assumed.conditions.flatMap(sidesOf).forEach((side) => canonical(side));

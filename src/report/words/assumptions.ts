@@ -32,6 +32,16 @@ export const ASSUMPTION_REASONS: Wording<AssumptionReasons> = {
     say`the assumption "${written}" cannot be read: ${because(why)}`,
   "not-an-assumption": () =>
     'write it like "a>1", "0<r<1", "a*b>0", "a!=b" or "n integer", and give a value with --set',
+  "unreadable-condition": ({ written, why }, because) => [
+    `the condition "${written}" cannot be read`,
+    why
+      ? say`: ${because(why)}`
+      : advice('. Write it like "a>b>0", "|r|<1", "Re(s)>1", "n = 1, 2, ..." or "n odd"'),
+  ],
+  "condition-on-constant": () =>
+    "it is about a letter that stands for a constant; give the parameter another name",
+  "values-not-settled": ({ values }) => say`no values were found with ${equations(values)}`,
+  "too-many-parameters-to-sample": ({ limit }) => `there are more than ${limit} parameters`,
   "parity-not-assumable": ({ isOdd }) =>
     `parity cannot be assumed. For a parameter, write ${isOdd ? "(2*m + 1)" : "(2*m)"} in its place and assume "m integer"; a formula in N lists its odd and even cases by itself`,
   "assumption-on-variable": ({ written, name }) =>

@@ -18,6 +18,10 @@ export type AssumptionReasons = {
   "assume-not-text": NoFacts;
   "unreadable-assumption": { written: string; why: Reason };
   "not-an-assumption": NoFacts;
+  "unreadable-condition": { written: string; why: Reason | null };
+  "condition-on-constant": NoFacts;
+  "values-not-settled": { values: Values };
+  "too-many-parameters-to-sample": { limit: number };
   "parity-not-assumable": { isOdd: boolean };
   "assumption-on-variable": { written: string; name: string };
   "assumption-on-unknown-symbol": { written: string; name: string; parameters: readonly string[] };

@@ -77,7 +77,7 @@ function withValue(point: Point, name: string, value: Rational): Point {
 }
 
 /** Roughly where a sum changes its sign, or ceases to be real, as one parameter varies. */
-function boundaries(sum: Sum, name: string, point: Point): number[] {
+export function boundaries(sum: Sum, name: string, point: Point): number[] {
   const powers = powersOf(sum, name);
   if (powers?.every(({ degree }) => degree.isZero() || degree.isOne())) {
     const [offset, slope] = [Rational.ZERO, Rational.ONE].map((degree) =>

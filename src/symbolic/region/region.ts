@@ -23,7 +23,7 @@ export type Sign = -1 | 0 | 1;
 const SIGN_OF: Partial<Record<Signs, Sign>> = { [NEGATIVE]: -1, [ZERO]: 0, [POSITIVE]: 1 };
 
 /** Names as few of the assumptions as are proved to contradict each other. */
-function unmet(all: readonly Condition[]): Refusal {
+export function unmet(all: readonly Condition[]): Refusal {
   const contradict = (some: readonly Condition[]): boolean => isContradictory(knowledgeOf(some));
   if (!contradict(all))
     return new Refusal("invalid-input", { code: "assumptions-not-met", assumptions: all });

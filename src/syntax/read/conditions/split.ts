@@ -1,0 +1,109 @@
+// Finds where a claim ends and its conditions begin.
+
+import { NOTHING_ASSUMED, type Assumed } from "../../../expression/condition";
+import { LONGEST_CONDITIONS, readConditions } from "../assumption";
+import { contentOf, hasLatex, withoutPunctuation, type Passage } from "../text/markup";
+import { anyOf, matchAt } from "../text/patterns";
+import { KIND_WORDS, LEADING_WORDS, TEXT_OPENING, WIDE_GAP } from "./spelling";
+
+const ORDER = anyOf("", /[<>≤≥⩽⩾≠]|!=/, /\\(?:[lgn]eq?|[lg]eqslant|[lg]t)(?![A-Za-z])/);
+const RELATION = anyOf(
+  "",
+  ORDER,
+  /[=≈≃≅≐]|\\(?:approx|approxeq|simeq|cong|doteq|equiv)(?![A-Za-z])/,
+);
+const SAYING = anyOf("", ORDER, /[=∈∉∀]|\\(?:in|notin|forall)(?![A-Za-z])|\sin\s/, KIND_WORDS);
+
+/** What may stand between a claim and its conditions. */
+const GAP = new RegExp(String.raw`(?:[\s,;&~]|\\[,;:! \\]|${WIDE_GAP})+`, "y");
+const WIDE = new RegExp(WIDE_GAP);
+const LEAD = new RegExp(
+  String.raw`(?:(?:${TEXT_OPENING}|\\mathrm\s*\{|\{\\rm\b)(?:[\s~,(]|\\[ ,;])*|\(\s*|(?<![\p{L}\\_^]))${LEADING_WORDS}(?![\p{L}\d_])|∀|\\forall(?![a-z])`,
+  "uy",
+);
+const BRACKET = new RegExp(String.raw`^(?:\\left|\\[bB]igg?l?|${TEXT_OPENING})?\s*[([]`);
+/** One step through the text. The two groups open and close a level. */
+const STEP = /(\\begin\b|\\?\{|[([])|(\\end\b|\\?\}|[)\]])|\\[A-Za-z]+|\\[^]|[\d.]+(?:,\d+)*|[^]/y;
+/** After these a claim cannot end. */
+const UNFINISHED = anyOf(
+  "",
+  new RegExp(`(?:${RELATION.source})$`),
+  /(?:[-+*/^_×·−±]|\\(?:cdot|times|pm|mp|left|[bB]igg?l?))$/,
+);
+/** With these the claim goes on. */
+const CONTINUING = anyOf(
+  "",
+  new RegExp(`^(?:${RELATION.source})`),
+  /^(?:[+*/^×·±]|\\(?:cdot|times|pm|mp)(?![a-z])|\{\}|(?:d|\\mathrm\{d\})\s*\\?[A-Za-z]+\s*(?:[=≈]|\\approx))/,
+);
+const ATOM = String.raw`(?:\\?\p{L}+(?:_\w)?|[\d.]+)`;
+/** A start that is hardly the rest of a product: a > …, |r| < …, n ∈ …. */
+const PLAIN_START = new RegExp(
+  String.raw`^(?:\\Re\s*)?\|?${ATOM}\|?(?:,\s*${ATOM})*\s*(?:${ORDER.source}|∈|\\in\b|=\s*\d+\s*,)`,
+  "u",
+);
+/** −1 < p < 1, as opposed to a term that is subtracted. */
+const NEGATIVE_BOUND = new RegExp(
+  `^[-−][^-+=<>]{1,24}?(?:${ORDER.source})[^=,]+(?:${ORDER.source})`,
+);
+
+/** Whether the bracket at the start says something at its own level. */
+function isBracketedCondition(tail: string): boolean {
+  const opening = BRACKET.exec(tail)?.[0];
+  if (opening === undefined) return false;
+  let [depth, level] = [1, ""];
+  for (const character of tail.slice(opening.length)) {
+    depth += Number("([".includes(character)) - Number(")]".includes(character));
+    if (depth === 0) break;
+    if (depth === 1) level += character;
+  }
+  // The = of \sum_{k=1} says nothing.
+  return SAYING.test(level.replace(/[_^]\s*\{[^{}]*\}/g, ""));
+}
+
+function startsConditions(gap: string, tail: string): boolean {
+  if (matchAt(LEAD, tail, 0) !== "") return gap !== "" || !/^[\p{L}(]/u.test(tail);
+  if (gap === "" || CONTINUING.test(tail)) return false;
+  if (isBracketedCondition(tail)) return true;
+  if (!SAYING.test(tail.replace(/[_^]\s*\{[^{}]*\}/g, ""))) return false;
+  const isNewRow = gap.includes("\\\\");
+  if (/(?<!\\)[,;]/.test(gap)) return !(isNewRow && /^[^&]*&\s*=/.test(tail));
+  if (WIDE.test(gap) && !isNewRow) return !/^[-−]/.test(tail) || NEGATIVE_BOUND.test(tail);
+  const isSetApart = isNewRow || /&|(?:(?:\\[,;: ]|~)\s*){2}/.test(gap);
+  return isSetApart && PLAIN_START.test(tail);
+}
+
+/** The end of the claim and the start of its conditions, after a relation and outside all brackets. */
+function findCut(text: string): [end: number, start: number] | null {
+  let [depth, hasRelation] = [0, false];
+  for (let offset = 0; offset < text.length;) {
+    const gap = matchAt(GAP, text, offset);
+    const start = offset + gap.length;
+    if (depth === 0 && hasRelation && text.length - start <= LONGEST_CONDITIONS) {
+      const isFinished = !UNFINISHED.test(text.slice(Math.max(0, offset - 12), offset));
+      if (isFinished && startsConditions(gap, text.slice(start))) return [offset, start];
+    }
+    STEP.lastIndex = start;
+    const [step, opens, closes] = STEP.exec(text) ?? [" "];
+    if (opens) depth++;
+    else if (closes) depth = Math.max(0, depth - 1);
+    else if (depth === 0) hasRelation ||= RELATION.test(step);
+    offset = start + step.length;
+  }
+  return null;
+}
+
+/**
+ * The claim without the conditions written after it, and those conditions.
+ * @throws Refusal "unreadable-condition" if there are some that cannot be read.
+ */
+export function splitConditions(passage: Passage): { claim: Passage; conditions: Assumed } {
+  const text = contentOf(passage);
+  const cut = findCut(text);
+  if (cut === null) return { claim: passage, conditions: NOTHING_ASSUMED };
+  const isLatex = passage.isDisplayed || hasLatex(text);
+  return {
+    claim: withoutPunctuation({ ...passage, end: passage.start + cut[0] }),
+    conditions: readConditions(text.slice(cut[1]), isLatex),
+  };
+}
