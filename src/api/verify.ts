@@ -1,4 +1,5 @@
 import { checkClaim, expressionsOf } from "../engine/claims/check-claim";
+import { parametersOf } from "../expression/walk";
 import { publishedNotes } from "../report/words";
 import type { ClaimOutcome, ComparedSides } from "../results/claim-outcome";
 import type { SideComparison, VerifyOptions, VerifyResult } from "../results/public";
@@ -6,16 +7,19 @@ import { toForm } from "../syntax/print/form";
 import { readClaim } from "../syntax/read/claim";
 import { isUncertain, spellNumber } from "../syntax/read/numbers/printed-number";
 import { publishedStatus } from "./publish";
-import { Reader, inputText, requireValues } from "./read/input";
+import { publishedSampling } from "./publish-samples";
+import { readAssumptions } from "./read/assumptions";
+import { Reader, inputText } from "./read/input";
 import { certifiedOf, digitsOf, libraryCall } from "./read/options";
 
 /**
  * Checks a claim `left = right`, or each link of a chain. A side is a constant, an integral or a decimal.
+ * Parameters without a value are given sample values that meet `assume`.
  * @example verify("integrate(exp(cos(x)), x, 0, 2*pi) = 7.9549265210128...").verdict // "agrees"
  * @throws TrapexError if the claim cannot be read, or a side cannot be computed.
  */
 export function verify(claim: string, options: VerifyOptions = {}): VerifyResult {
-  return libraryCall(options, ["digits", "set", "ode", "certified"], () =>
+  return libraryCall(options, ["digits", "set", "assume", "ode", "certified"], () =>
     publishedClaim(runVerify(claim, options)),
   );
 }
@@ -25,9 +29,10 @@ export function runVerify(claim: string, options: VerifyOptions = {}): ClaimOutc
   const reader = new Reader(options);
   const withValues = reader.withValues.bind(reader);
   const read = readClaim(inputText(claim, "claim"), reader.symbols);
-  requireValues(expressionsOf(read.sides).map(withValues));
+  const parameters = parametersOf(expressionsOf(read.sides).map(withValues));
+  const assumptions = readAssumptions(options, reader, parameters);
   const notes = [...read.notes, ...reader.notes()];
-  return checkClaim({ ...read, withValues, digits, certified, notes });
+  return checkClaim({ ...read, assumptions, withValues, digits, certified, notes });
 }
 
 export function publishedClaim(outcome: ClaimOutcome): VerifyResult {
@@ -42,6 +47,7 @@ export function publishedClaim(outcome: ClaimOutcome): VerifyResult {
         : null,
     ),
     links: comparisons.map(publishedComparison),
+    ...(outcome.sampling && publishedSampling(outcome, outcome.sampling)),
     ...publishedNotes(notes),
   };
 }

@@ -1,7 +1,9 @@
+import type { Condition } from "../expression/condition";
 import type { Expr } from "../expression/tree";
 import type { PrintedNumber } from "./printed-number";
-import type { Numeric, SideComparison } from "./public";
+import type { Numeric, SampleVerdict, SideComparison } from "./public";
 import type { Note, Reason } from "./reason";
+import type { Values } from "./reasons/assumptions";
 
 /** A side of a claim, or the number that sums are compared with, as it was read. */
 export interface Reference {
@@ -16,6 +18,48 @@ export interface ComparedSides extends Omit<SideComparison, "ratio"> {
   readonly ratio: { readonly value: Numeric; readonly simple: Expr | null } | null;
 }
 
+/** A claim at one set of values of its parameters. */
+export interface ClaimSample {
+  readonly values: Values;
+  readonly verdict: SampleVerdict;
+  /** The sides of the link that decides there; null if they were not computed. */
+  readonly left: Numeric | null;
+  readonly right: Numeric | null;
+  /** Null if the verdict is `agrees` or `differs`. */
+  readonly reason: Reason | null;
+}
+
+/**
+ * What a claim needs and does not state.
+ * - `region`: it differs, but agrees at every sample that also meets `conditions`.
+ * - `unknown`: it differs, and the search for such a region neither found one nor ruled all out.
+ * - `convergence`: it agrees, but a side diverges at some samples.
+ */
+export interface MissingCondition {
+  readonly kind: "region" | "unknown" | "convergence";
+  readonly conditions: readonly Condition[];
+}
+
+/** What the samples of a claim with parameters showed. */
+export interface Sampling {
+  readonly parameters: readonly string[];
+  /** Stated with the claim, or assumed. */
+  readonly conditions: readonly Condition[];
+  /** Needed by the notation, as that a limit of a sum is whole. */
+  readonly implied: readonly Condition[];
+  readonly samples: readonly ClaimSample[];
+  /** Where the outcome's comparisons were made. If the claim differs, this is the counterexample. */
+  readonly shown: Values;
+  /** left/right in the link that fails, if it is the same simple constant at every sample. */
+  readonly ratio: Expr | null;
+  /** A claim that differs is a wrong formula only if this is null. */
+  readonly missing: MissingCondition | null;
+  /** Whether exact algebra shows the sides equal, wherever the conditions hold and both have a value. */
+  readonly isProved: boolean;
+  /** Why the claim is undecided, if it is. */
+  readonly cause: Reason | null;
+}
+
 /** What `checkClaim` finds. */
 export interface ClaimOutcome {
   readonly sides: readonly Reference[];
@@ -26,6 +70,8 @@ export interface ClaimOutcome {
   /** Why a side is only an estimate; null if all are proved. */
   readonly doubt: Reason | null;
   readonly notes: readonly Note[];
+  /** Only for a claim with parameters. */
+  readonly sampling?: Sampling;
 }
 
 /** A line above the claims of a file, which is not checked. */

@@ -13,6 +13,7 @@ import type { NumberReasons } from "./reasons/numbers";
 import type { OptionNotes, OptionReasons } from "./reasons/options";
 import type { ReadingNotes, ReadingReasons } from "./reasons/reading";
 import type { RequestReasons } from "./reasons/requests";
+import type { SampleReasons } from "./reasons/samples";
 import type { SeriesReasons } from "./reasons/series";
 import type { StatementNotes, StatementReasons } from "./reasons/statements";
 import type { SumNotes, SumReasons } from "./reasons/sums";
@@ -33,6 +34,7 @@ export type Reasons = AlgebraReasons &
   OptionReasons &
   ReadingReasons &
   RequestReasons &
+  SampleReasons &
   SeriesReasons &
   StatementReasons &
   SumReasons &

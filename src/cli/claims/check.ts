@@ -14,7 +14,8 @@ import { supervised } from "../respond";
 import { TimeLimit } from "../time-limit";
 import { withFileSides } from "./file-sides";
 
-export type ClaimFlags = CommonFlags & Pick<VerifyOptions, "digits" | "set" | "ode" | "certified">;
+export type ClaimFlags = CommonFlags &
+  Pick<VerifyOptions, "digits" | "set" | "assume" | "ode" | "certified">;
 
 /** A line of a claims file, without its comment. */
 export interface ClaimLine {

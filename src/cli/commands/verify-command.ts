@@ -43,7 +43,8 @@ export function verifyCommand(): Command {
     .summary("whether a claim holds, and to how many digits")
     .description(
       "Compare the sides of LEFT = RIGHT, or of each link of a chain. A side is a constant, an " +
-        "integral, a decimal or @file. Without a claim, read one a line from --file or from " +
+        "integral, a decimal or @file. Parameters are given sample values. " +
+        "Without a claim, read one a line from --file or from " +
         "standard input. Exit code: 0 agrees, 1 differs, 2 bad input, 3 undecided or not computed.",
     )
     .argument("[claim]", "a claim, or @file to read it from a file")
@@ -52,9 +53,10 @@ export function verifyCommand(): Command {
       examples(
         `verify "pi = 3.14159 26535 89793..."`,
         `verify "integrate(exp(cos(x)), x, 0, 2*pi) = 2*pi*besseli(0,1)" --digits 100`,
+        `verify "integrate(exp(-a*x), x, 0, inf) = 1/a" --assume "a>0"`,
         `verify "4*atan(1) = pi = 3.1416" --format json`,
       ),
     )
     .action(act);
-  return withOptions(command, "file", "set", "ode", "digits", "certified");
+  return withOptions(command, "file", "set", "assume", "ode", "digits", "certified");
 }

@@ -1,4 +1,6 @@
+import { sidesOf, type Condition } from "../../expression/condition";
 import type { Expr } from "../../expression/tree";
+import { parametersOf, substitute } from "../../expression/walk";
 import type { ClaimOutcome, ComparedSides, Reference } from "../../results/claim-outcome";
 import type { Note } from "../../results/reason";
 import { cachedByPrecision } from "../../series/precision-cache";
@@ -6,12 +8,15 @@ import type { Claim } from "../../syntax/read/claim";
 import { confirmationNotes } from "../form-digits";
 import { constantWithIntegrals } from "../integrals/integral";
 import { compareSides } from "./compare-sides";
+import { checkAtSamples } from "./parameters/sampled-claim";
 import { settleNumber } from "./settle-number";
 import type { Side } from "./verdict";
 import { weighReadings } from "./weigh-readings";
 
 export interface ClaimRequest extends Pick<Claim, "sides" | "doubts"> {
-  /** Puts in a value for every parameter. */
+  /** All that is stated or assumed of the parameters that have no value. */
+  readonly assumptions?: readonly Condition[];
+  /** Puts in the values that are set. */
   readonly withValues: (expr: Expr) => Expr;
   readonly digits: number;
   /** Whether to refuse an integral that can only be estimated. */
@@ -20,8 +25,24 @@ export interface ClaimRequest extends Pick<Claim, "sides" | "doubts"> {
   readonly notes: readonly Note[];
 }
 
-/** Compares each side of a claim with the next. */
+/** Compares each side of a claim with the next, at sample values of any parameters that have none. */
 export function checkClaim(request: ClaimRequest): ClaimOutcome {
+  const { withValues, assumptions = [], digits } = request;
+  const sides = request.sides.map((side) => ("expr" in side ? withValues(side.expr) : null));
+  const used = parametersOf(sides.filter((side) => side !== null));
+  if (used.length === 0) return checkAtValues(request);
+  return checkAtSamples({
+    sides,
+    isEquation: true,
+    parameters: [...new Set([...used, ...parametersOf(assumptions.flatMap(sidesOf))])].sort(),
+    conditions: assumptions,
+    digits,
+    checkAt: (sample) =>
+      checkAtValues({ ...request, withValues: (expr) => substitute(withValues(expr), sample) }),
+  });
+}
+
+function checkAtValues(request: ClaimRequest): ClaimOutcome {
   const { sides, doubts, withValues } = request;
   const check = (exprs: readonly Expr[]): ClaimOutcome => {
     let used = 0;

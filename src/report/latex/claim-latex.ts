@@ -1,4 +1,5 @@
-import type { ClaimOutcome, Reference } from "../../results/claim-outcome";
+import { symbol } from "../../expression/tree";
+import type { ClaimOutcome, Reference, Sampling } from "../../results/claim-outcome";
 import type { Numeric } from "../../results/public";
 import { printLatex } from "../../syntax/print/latex";
 import { isUncertain, spellNumber } from "../../syntax/read/numbers/printed-number";
@@ -13,10 +14,19 @@ import {
   verdictText,
 } from "../claim-findings";
 import { termOf, termsOf, type Term } from "../numbers";
+import {
+  agreeingSamples,
+  impliedPhrase,
+  leftOutPhrases,
+  missingPhrase,
+  sampledVerdict,
+} from "../sample-findings";
 import { statusWord } from "../summaries";
+import { phraseText } from "../words/phrase";
 import {
   chainRows,
   comments,
+  conditionLatexRows,
   continuation,
   display,
   numberStep,
@@ -53,10 +63,68 @@ function sideSteps({ expr, decimal }: Reference, value: Numeric): Step[] {
   return [{ ...digits, lines: [...digits.lines, `\\pm ${radius}`] }];
 }
 
+/** The sides as formulas, and their values only at a counterexample. */
+function sampledLatex(
+  outcome: ClaimOutcome,
+  sampling: Sampling,
+  name: (k: number) => string,
+): string {
+  const { sides, comparisons, decisive } = outcome;
+  const { conditions, implied, shown, missing, ratio, isProved } = sampling;
+  const formulas = sides.flatMap((side, k) =>
+    chainRows({
+      left: name(k),
+      steps: side.decimal ? sideSteps(side, valueOfSide(outcome, k)) : stepsOf(side.expr, null),
+    }),
+  );
+  const link = comparisons.indexOf(decisive);
+  const [left, right] = [name(link), name(link + 1)];
+  const counterexample = (): string[] => [
+    remark(`$${left}$ against $${right}$: differs`),
+    ...shown.map(({ name: parameter, value }, k) =>
+      continuation(
+        `\\text{${k === 0 ? "at" : "and"} } ${printLatex(symbol(parameter))} = ${printLatex(value)}`,
+      ),
+    ),
+    ...[link, link + 1].flatMap((k) =>
+      chainRows({ left: name(k), steps: [numberStep(valueOfSide(outcome, k))] }),
+    ),
+    ...(ratio
+      ? [continuation(`${left}/${right} \\approx ${printLatex(ratio)} \\text{ at every sample}`)]
+      : []),
+    ...(missing?.kind === "region"
+      ? [remark("agrees at every sample"), ...conditionLatexRows(missing.conditions)]
+      : []),
+  ];
+  const findings = {
+    differs: counterexample,
+    undecided: () => [remark("undecided")],
+    agrees: () => [
+      remark(`agrees at ${agreeingSamples(sampling)}, ${isProved ? "and proved" : "not proved"}`),
+      ...(missing ? [remark("a side diverges at other samples")] : []),
+    ],
+  }[decisive.verdict]();
+  const explanations = [
+    sampledVerdict(outcome, sampling),
+    ...[missingPhrase(sampling), impliedPhrase(sampling)].filter((phrase) => phrase !== null),
+    ...leftOutPhrases(sampling),
+  ];
+  return [
+    ...display([
+      ...formulas,
+      ...conditionLatexRows([...conditions, ...implied]),
+      ...findings,
+      remark(`(${statusWord(outcome)})`),
+    ]),
+    ...comments([...explanations.map(phraseText), ...notesWithDoubt(outcome)]),
+  ].join("\n");
+}
+
 export function claimLatex(outcome: ClaimOutcome): string {
   const { sides, comparisons } = outcome;
   const isChain = comparisons.length > 1;
   const name = (k: number): string => (isChain ? `S_{${k + 1}}` : k === 0 ? "L" : "R");
+  if (outcome.sampling) return sampledLatex(outcome, outcome.sampling, name);
   const rows = sides.flatMap((side, k) =>
     chainRows({ left: name(k), steps: sideSteps(side, valueOfSide(outcome, k)) }),
   );

@@ -24,6 +24,7 @@ import { publishedNotes } from "../words";
 import { phraseText } from "../words/phrase";
 import { noteRows, numberText, optionalRow, table, type Row } from "./layout";
 import { differenceRows } from "./parting";
+import { conclusionRows, sampledExtent, sampledLines, sampleRows } from "./samples-text";
 
 const LONG_NUMBER = new RegExp(`[\\d.]{${MOST_DIGITS_IN_FULL + 2},}`, "g");
 const TRAILING_CHARACTERS = 10;
@@ -62,7 +63,7 @@ function ratioText({ ratio }: ComparedSides): string | null {
 }
 
 export function claimText(outcome: ClaimOutcome): string {
-  const { sides, comparisons, decisive, notes } = outcome;
+  const { sides, comparisons, decisive, notes, sampling } = outcome;
   const isChain = comparisons.length > 1;
   const readings = sideTexts(outcome).map((text, k) => [
     isChain ? `side ${k + 1}` : `${k === 0 ? "left" : "right"} side`,
@@ -73,16 +74,18 @@ export function claimText(outcome: ClaimOutcome): string {
     ["left value", valueText(comparison.left)],
     ["right value", valueText(comparison.right)],
     ...differenceRows(comparison),
-    ["verdict", verdictText(outcome, k)],
+    ...(sampling && !isChain ? [] : [["verdict", verdictText(outcome, k)]]),
     ...optionalRow("accuracy", matchingText(comparison)),
     ...optionalRow("difference", differenceText(outcome, k)),
-    ...optionalRow("ratio", ratioText(comparison)),
+    ...optionalRow("ratio", sampling ? null : ratioText(comparison)),
   ]);
   const chainVerdict = decisive.verdict === "agrees" ? "agrees in every link" : decisive.verdict;
   return table([
     ...readings,
+    ...(sampling ? sampleRows(outcome, sampling) : []),
     ...findings,
-    ...(isChain ? [[], ["chain", chainVerdict]] : []),
+    ...(isChain ? [[]] : []),
+    ...(sampling ? conclusionRows(outcome, sampling) : isChain ? [["chain", chainVerdict]] : []),
     ["status", phraseText(statusPhrase(outcome))],
     ...noteRows(publishedNotes(notes).notes),
   ]);
@@ -94,9 +97,11 @@ function atLine(line: number, lines: readonly string[]): string {
 
 /** One claim of a file: the verdict and the claim as it was read, then what went wrong. */
 export function claimLines(outcome: ClaimOutcome): string[] {
-  const { comparisons, decisive } = outcome;
-  const details = [matchingText(decisive), statusWord(outcome)].filter(Boolean);
+  const { comparisons, decisive, sampling } = outcome;
+  const extent = sampling ? sampledExtent(outcome, sampling) : matchingText(decisive);
+  const details = [extent, statusWord(outcome)].filter(Boolean);
   const faults = comparisons.flatMap((comparison, k) => {
+    if (sampling) return [];
     if (comparison.verdict === "agrees") return [];
     const found = [differenceText(outcome, k), ratioText(comparison)].filter(
       (text) => text !== null,
@@ -109,6 +114,7 @@ export function claimLines(outcome: ClaimOutcome): string[] {
   return [
     `${decisive.verdict} (${details.join(", ")}): ${sideTexts(outcome).join(" = ")}`,
     ...faults,
+    ...sampledLines(outcome),
     ...notesWithDoubt(outcome).map((note) => `note: ${note}`),
   ];
 }

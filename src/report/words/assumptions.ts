@@ -12,7 +12,7 @@ function listed(conditions: readonly Condition[]): Phrase {
   return joined(conditions.map(conditionPhrase), " and ");
 }
 
-function equations(values: Values): Phrase {
+export function equations(values: Values): Phrase {
   return joined(values.map(({ name, value }) => say`${name} = ${value}`));
 }
 

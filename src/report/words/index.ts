@@ -17,6 +17,7 @@ import { NUMBER_REASONS } from "./numbers";
 import { OPTION_NOTES, OPTION_REASONS } from "./options";
 import { READING_NOTES, READING_REASONS } from "./reading";
 import { REQUEST_REASONS } from "./requests";
+import { SAMPLE_REASONS } from "./samples";
 import { SERIES_REASONS } from "./series";
 import { STATEMENT_NOTES, STATEMENT_REASONS } from "./statements";
 import { SUM_NOTES, SUM_REASONS } from "./sums";
@@ -40,6 +41,7 @@ const REASONS: Wording<Reasons> = {
   ...OPTION_REASONS,
   ...READING_REASONS,
   ...REQUEST_REASONS,
+  ...SAMPLE_REASONS,
   ...SERIES_REASONS,
   ...STATEMENT_REASONS,
   ...SUM_REASONS,

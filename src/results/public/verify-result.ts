@@ -1,4 +1,5 @@
 import type {
+  AssumptionOptions,
   ExpressionOptions,
   Form,
   Numeric,
@@ -8,7 +9,8 @@ import type {
   Status,
 } from "./common";
 
-export interface VerifyOptions extends ExpressionOptions, PrecisionOptions, ProofOptions {}
+export interface VerifyOptions
+  extends AssumptionOptions, ExpressionOptions, PrecisionOptions, ProofOptions {}
 
 /** `agrees` means to the digits asked, or to all those of a decimal. It never claims equality. */
 export type Verdict = "agrees" | "differs" | "undecided";
@@ -48,8 +50,51 @@ export interface SideComparison {
   } | null;
 }
 
+/** A sample at which a side diverges or is undefined counts neither for nor against a claim. */
+export type SampleVerdict = Verdict | "diverges" | "undefined";
+
+/** A claim at one set of values of its parameters. */
+export interface VerifySample {
+  readonly values: Record<string, Form>;
+  readonly verdict: SampleVerdict;
+  /** The sides of the link that decides there; null if they were not computed. */
+  readonly left: Numeric | null;
+  readonly right: Numeric | null;
+  /** Null if the verdict is `agrees` or `differs`. */
+  readonly reason: string | null;
+  readonly reasonCode: string | null;
+}
+
+/** What a claim with parameters adds. The comparisons are then those at `shownAt`. */
+export interface SampledResult {
+  readonly parameters: string[];
+  /** Stated with the claim, or assumed. */
+  readonly conditions: Form[];
+  /** Needed by the notation, as that a limit of a sum is whole. */
+  readonly impliedConditions: Form[];
+  readonly samples: VerifySample[];
+  readonly shownAt: Record<string, Form>;
+  /** Values that meet the conditions, at which the sides of `links[link]` are proved to differ. */
+  readonly counterexample: { readonly values: Record<string, Form>; readonly link: number } | null;
+  /** left/right in that link, if it is the same simple constant at every sample. */
+  readonly constantRatio: Form | null;
+  /**
+   * `region`: the claim differs, but agrees at every sample that also meets `conditions`. `unknown`: it
+   * differs, and such a region was not ruled out. `convergence`: it agrees, but a side diverges at some samples.
+   */
+  readonly missingCondition: {
+    readonly kind: "region" | "unknown" | "convergence";
+    readonly conditions: Form[];
+  } | null;
+  /** Whether exact algebra shows the sides equal, wherever the conditions hold and both have a value. */
+  readonly proved: boolean;
+  /** Why the verdict is `undecided`. */
+  readonly cause: string | null;
+  readonly causeCode: string | null;
+}
+
 /** The fields of the comparison that decides: the first that differs or is undecided, or else the weakest. */
-export interface VerifyResult extends SideComparison, Status {
+export interface VerifyResult extends SideComparison, Status, Partial<SampledResult> {
   /** Each side as it was read; null for a decimal. */
   readonly sides: (Form | null)[];
   /** Each decimal that has a stated uncertainty, written with it; null for any other side. */

@@ -1,0 +1,77 @@
+import type { ClaimOutcome, Sampling } from "../../results/claim-outcome";
+import type { Numeric } from "../../results/public";
+import { pairName } from "../claim-findings";
+import {
+  agreeingSamples,
+  conditionsPhrase,
+  impliedPhrase,
+  leftOutPhrases,
+  missingPhrase,
+  ratioPhrase,
+  sampledVerdict,
+} from "../sample-findings";
+import { reasonText } from "../words";
+import { equations } from "../words/assumptions";
+import { phraseText, type Phrase } from "../words/phrase";
+import { labelled, numberText, optionalRow, type Row } from "./layout";
+
+function phraseRow(label: string, phrase: Phrase | null): Row[] {
+  return optionalRow(label, phrase === null ? null : phraseText(phrase));
+}
+
+/** What was assumed, which samples agreed, and where the values below were taken. */
+export function sampleRows({ decisive }: ClaimOutcome, sampling: Sampling): Row[] {
+  const { conditions, samples, shown, parameters } = sampling;
+  const points = samples
+    .filter(({ verdict }) => verdict === "agrees")
+    .map(({ values }) => phraseText(equations(values)));
+  const listed = parameters.length === 1 && points.length > 0 ? [points.join("; ")] : points;
+  const differs = decisive.verdict === "differs";
+  return [
+    ...phraseRow("provided", conditionsPhrase(conditions)),
+    ...phraseRow("taken with", impliedPhrase(sampling)),
+    ...(differs ? [] : labelled("samples", listed)),
+    ...(differs ? [] : labelled("left out", leftOutPhrases(sampling).map(phraseText))),
+    ...phraseRow("values at", equations(shown)),
+  ];
+}
+
+export function conclusionRows(outcome: ClaimOutcome, sampling: Sampling): Row[] {
+  const label = outcome.comparisons.length > 1 ? "chain" : "verdict";
+  return [
+    ...phraseRow(label, sampledVerdict(outcome, sampling)),
+    ...phraseRow("ratio", ratioPhrase(sampling)),
+    ...phraseRow("condition", missingPhrase(sampling)),
+  ];
+}
+
+/** What stands in brackets after the verdict, in a line of its own. */
+export function sampledExtent({ decisive }: ClaimOutcome, sampling: Sampling): string | null {
+  if (decisive.verdict === "undecided") return null;
+  if (decisive.verdict === "differs") return `at ${phraseText(equations(sampling.shown))}`;
+  return `at ${agreeingSamples(sampling)}${sampling.isProved ? ", and proved" : ""}`;
+}
+
+/** The lines below such a verdict; none for a claim without parameters. */
+export function sampledLines(outcome: ClaimOutcome): string[] {
+  const { sampling, comparisons, decisive } = outcome;
+  if (!sampling) return [];
+  const { conditions, cause } = sampling;
+  const implied = impliedPhrase(sampling);
+  const link = comparisons.findIndex(({ verdict }) => verdict === "differs");
+  const pair = comparisons.length > 1 ? `${pairName(link)}: ` : "";
+  const side = (name: string, value: Numeric): string => `the ${name} is ${numberText(value)}`;
+  const findings =
+    decisive.verdict === "differs"
+      ? [`${pair}${side("left", decisive.left)}, and ${side("right", decisive.right)}`]
+      : cause
+        ? [reasonText(cause)]
+        : leftOutPhrases(sampling);
+  return [
+    conditions.length > 0 ? ["provided ", conditionsPhrase(conditions)] : null,
+    implied && ["taken with ", implied],
+    ...findings,
+    ratioPhrase(sampling),
+    missingPhrase(sampling),
+  ].flatMap((phrase) => (phrase === null ? [] : phraseText(phrase)));
+}
