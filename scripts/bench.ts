@@ -4,6 +4,7 @@ import { exactBenchmarks } from "./bench/exact";
 import { formulaBenchmarks } from "./bench/formulas";
 import { identifyBenchmarks } from "./bench/identify";
 import { integralBenchmarks } from "./bench/integrals";
+import { manuscriptBenchmarks } from "./bench/manuscripts";
 import { machine } from "./bench/measure";
 import { orderBenchmarks } from "./bench/orders";
 import { regressionBenchmarks } from "./bench/regression";
@@ -19,6 +20,7 @@ const PARTS: Record<string, (mostDigits: number) => string | Promise<string>> = 
   derivatives: derivativeBenchmarks,
   identify: identifyBenchmarks,
   scaling: scalingBenchmarks,
+  manuscripts: manuscriptBenchmarks,
   exact: () => `### Closed forms and derivatives\n\n${exactBenchmarks()}`,
   formulas: formulaBenchmarks,
 };

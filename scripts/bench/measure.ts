@@ -19,6 +19,21 @@ export function run(command: string, args: readonly string[]): string {
   return stdout;
 }
 
+/** The command line in a process of its own, which then reports its time and its peak memory. */
+export function commandCost(
+  args: readonly string[],
+  threads: number,
+): { seconds: number; megabytes: number; output: string } {
+  const script = `
+    process.env.TRAPEX_THREADS = "${threads}";
+    process.argv = ["node", "trapex", ...${JSON.stringify(args)}];
+    process.on("exit", () => require("fs").writeSync(1, "\\n" + process.uptime() + " " + process.resourceUsage().maxRSS));
+    require("./dist/cli.js");`;
+  const lines = run(process.execPath, ["-e", script]).split("\n");
+  const [seconds, kilobytes] = (lines.pop() ?? "").split(" ").map(Number);
+  return { seconds, megabytes: kilobytes / 1024, output: lines.join("\n") };
+}
+
 export function hasPythonModule(name: string): boolean {
   return spawnSync(PYTHON, ["-c", `import ${name}`]).status === 0;
 }

@@ -1,22 +1,9 @@
-import { markdownTable, median, run } from "./measure";
+import { commandCost, markdownTable, median } from "./measure";
 
 const ROUNDS = 5;
 const PAPER = ["integrate", "exp(cos(x))", "--digits", "10000"];
 /** Its nodes are about half this many. */
 const nodes = (count: number): string[] => ["integrate", `cos(${count}*sin(x)+cos(x))`, "-D", "0"];
-
-/** The command line in a process of its own, which then reports its time and its peak memory. */
-function command(args: readonly string[], threads: number): { seconds: number; megabytes: number } {
-  const script = `
-    process.env.TRAPEX_THREADS = "${threads}";
-    process.argv = ["node", "trapex", ...${JSON.stringify(args)}];
-    process.on("exit", () => require("fs").writeSync(1, "\\n" + process.uptime() + " " + process.resourceUsage().maxRSS));
-    require("./dist/cli.js");`;
-  const [seconds, kilobytes] = (run(process.execPath, ["-e", script]).split("\n").at(-1) ?? "")
-    .split(" ")
-    .map(Number);
-  return { seconds, megabytes: kilobytes / 1024 };
-}
 
 /** How the command line's time and memory change with the threads and the nodes. */
 export function scalingBenchmarks(): string {
@@ -26,7 +13,7 @@ export function scalingBenchmarks(): string {
     [nodes(80_000), 1],
     [nodes(800_000), 1],
   ];
-  const rounds = Array.from({ length: ROUNDS }, () => jobs.map((job) => command(...job)));
+  const rounds = Array.from({ length: ROUNDS }, () => jobs.map((job) => commandCost(...job)));
   const rows = jobs.map(([args, threads], k) => {
     const seconds = median(rounds.map((round) => round[k].seconds));
     const megabytes = Math.max(...rounds.map((round) => round[k].megabytes));

@@ -19,6 +19,7 @@ export function testExamplesOn(pages: string[]) {
   const folder = scratchFolder();
   mkdirSync(join(folder, "node_modules"));
   symlinkSync(ROOT, join(folder, "node_modules/trapex"), "junction");
+  symlinkSync(join(ROOT, "docs"), join(folder, "docs"), "junction");
   const examples = pages.flatMap((page) =>
     examplesIn(readFileSync(join(ROOT, page), "utf8")).map(
       (example) => [page, example.source.split("\n")[0], example] as const,
