@@ -10,6 +10,7 @@ import { Refusal } from "../results/refusal";
 import type { Candidate } from "../syntax/manuscript/candidate";
 import { blocksOf } from "../syntax/manuscript/documents/blocks";
 import { statementsOf } from "../syntax/manuscript/statements";
+import { readAssumptions } from "./read/assumptions";
 import { Reader } from "./read/input";
 import { languageOf } from "./read/language";
 import { digitsOf, libraryCall } from "./read/options";
@@ -54,7 +55,12 @@ export function check(text: string, options: CheckOptions = {}): CheckResult {
 /** @throws Refusal if an option is bad. */
 export function judgeSettings(options: CheckOptions): JudgeSettings {
   const reader = new Reader(options);
-  return { digits: digitsOf(options), certified: false, withValues: (u) => reader.withValues(u) };
+  return {
+    digits: digitsOf(options),
+    certified: false,
+    withValues: (expr) => reader.withValues(expr),
+    assumptions: readAssumptions(options, reader, "any"),
+  };
 }
 
 /** Judges one formula within the time limit. Whatever goes wrong leaves it undecided. */

@@ -48,7 +48,7 @@ function withValues(condition: Condition, all: readonly Condition[], reader: Rea
 export function readAssumptions(
   { assume = [] }: AssumptionOptions,
   reader: Reader,
-  parameters: readonly string[],
+  parameters: readonly string[] | "any",
   variable?: string,
 ): Condition[] {
   const texts: unknown = typeof assume === "string" ? [assume] : assume;
@@ -58,7 +58,7 @@ export function readAssumptions(
     const { conditions, realNames } = readOne(written);
     for (const name of [...realNames, ...parametersOf(conditions.flatMap(sidesOf))]) {
       if (name === variable) refuseInput({ code: "assumption-on-variable", written, name });
-      if (!parameters.includes(name) && !reader.hasValue(name))
+      if (parameters !== "any" && !parameters.includes(name) && !reader.hasValue(name))
         refuseInput({ code: "assumption-on-unknown-symbol", written, name, parameters });
     }
     return conditions;

@@ -1,9 +1,11 @@
+import type { Condition } from "../../expression/condition";
 import type { Expr } from "../../expression/tree";
 import type { Finding } from "../../results/manuscript-outcome";
 import { Refusal } from "../../results/refusal";
 import type { Candidate } from "../../syntax/manuscript/candidate";
 import { readClaim } from "../../syntax/read/claim";
-import { checkClaim } from "../claims/check-claim";
+import { checkClaim, expressionsOf } from "../claims/check-claim";
+import { assumptionsOn } from "./assumptions-on";
 
 export interface JudgeSettings {
   readonly digits: number;
@@ -11,6 +13,8 @@ export interface JudgeSettings {
   readonly certified: boolean;
   /** Puts in the values that the user has set. */
   readonly withValues: (expr: Expr) => Expr;
+  /** What the user assumes throughout. A claim takes its part with `assumptionsOn`. */
+  readonly assumptions: readonly Condition[];
 }
 
 /** Every refusal becomes a finding, also that of the time limit under which this runs. */
@@ -19,7 +23,9 @@ export function judgeCandidate(candidate: Candidate, settings: JudgeSettings): F
   const place = { file, line, text };
   try {
     const claim = readClaim(candidate.claim);
-    const outcome = checkClaim({ ...claim, ...settings });
+    const sides = expressionsOf(claim.sides).map(settings.withValues);
+    const assumptions = assumptionsOn(sides, settings.assumptions);
+    const outcome = checkClaim({ ...claim, ...settings, assumptions });
     if (outcome.decisive.verdict !== "differs" || doubts.length === 0)
       return { kind: "claim", ...place, outcome };
     return {

@@ -15,6 +15,7 @@ function quoted(formula: string): string {
 
 /** Whether an author must see it. The rest is only counted, unless it is asked for. */
 export function needsAttention(finding: Finding): boolean {
+  if (finding.kind === "claim" && finding.outcome.sampling?.missing) return true;
   const standing = standingOf(finding);
   return standing !== "agrees" && standing !== "skipped";
 }
