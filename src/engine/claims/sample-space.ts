@@ -20,13 +20,14 @@ import { evaluateConstant } from "../../series/evaluate";
 import { canonical } from "../../symbolic/canonical";
 import { present } from "../../symbolic/present";
 import { RELATION_SIGNS, knowledgeOf, signsOfNumber } from "../../symbolic/region/fact";
-import { boundaries, seededShares, type Point } from "../../symbolic/region/points";
+import { boundaries, seededShares, type Point, type Stretch } from "../../symbolic/region/points";
 import { unmet } from "../../symbolic/region/region";
 import {
   complexValues,
   plainValues,
   realValue,
-  valuesIn,
+  fractionsIn,
+  integersIn,
   type SampleValue,
   type Style,
 } from "./sample-values";
@@ -44,6 +45,7 @@ export type Trial = ReadonlyMap<string, SampleValue>;
 
 const BITS = 96;
 const MOST_NAMES = 24;
+const MOST_STRETCHES = 7;
 /** Tried in turn, while the search finds nothing. */
 const SCALES = [
   [1, 1],
@@ -111,6 +113,18 @@ export class SampleSpace {
     this.names = [...new Set([...parameters, ...parametersOf(treesOf(assumed))])].sort();
     if (this.names.length > MOST_NAMES)
       throw new Refusal("limit", { code: "too-many-parameters-to-sample", limit: MOST_NAMES });
+    // Plain text takes ab for one name. A condition on that would leave the a and b of the claim free.
+    const joined = this.names.find(
+      (name) =>
+        !parameters.includes(name) && [...name].every((letter) => parameters.includes(letter)),
+    );
+    if (joined !== undefined)
+      throw new Refusal("invalid-input", {
+        code: "assumption-on-unknown-symbol",
+        written: joined,
+        name: joined,
+        parameters,
+      });
     this.conditions = [
       ...assumed.conditions,
       ...(hints.positive ?? []).map((name): Condition => ({
@@ -321,23 +335,36 @@ export class SampleSpace {
     const found = knowledgeOf(bounds).facts.flatMap(({ sum }) => boundaries(sum, name, point));
     const cuts = [...new Set(found)].filter(Number.isFinite).sort((a, b) => a - b);
     if (cuts.length === 0) return [];
-    return [-Infinity, ...cuts].flatMap((low, k) => {
-      const high = cuts[k] ?? Infinity;
+    const stretches = [-Infinity, ...cuts].map((low, k) => ({ low, high: cuts[k] ?? Infinity }));
+    // A periodic condition has stretches without end, of which the nearest serve.
+    const distanceOf = ({ low, high }: Stretch): number => Math.min(Math.abs(low), Math.abs(high));
+    const nearest = stretches
+      .sort((a, b) => distanceOf(a) - distanceOf(b))
+      .slice(0, MOST_STRETCHES);
+    return nearest.flatMap((stretch, k) => {
+      const { low, high } = stretch;
+      if (isInteger)
+        return integersIn(stretch, this.modulusOf(name)).map((n) => realValue(n, true));
       const inside = known.filter(({ re }) => low < re && re < high);
-      const fresh =
-        isInteger || inside.length < 5 ? valuesIn({ low, high }, this.style, isInteger) : [];
-      const ends = this.isLenient
-        ? [low].filter(Number.isInteger).map((end) => Rational.of(end))
-        : [];
-      const values = [
-        ...inside,
-        ...[...fresh, ...ends].map((value) => realValue(value, isInteger)),
-      ];
-      if (trial.size > 0 || isInteger) return values;
+      const fresh = inside.length < 5 ? fractionsIn(stretch, this.style) : [];
+      const ends = this.isLenient && Number.isInteger(low) ? [Rational.of(low)] : [];
+      const values = [...inside, ...[...fresh, ...ends].map((value) => realValue(value, false))];
+      if (trial.size > 0) return values;
       // A formula tends to fail near a boundary, so both ends of a stretch are to be reached.
-      const middle = (low + high) / 2;
-      const sideOf = ({ re }: SampleValue): string => `in stretch ${k} ${re < middle}`;
-      return values.map((value) => ({ ...value, traits: [...value.traits, sideOf(value)] }));
+      const margin = Number.isFinite(high - low) ? (high - low) / 4 : 1;
+      return values.map((value) => {
+        const place = `in stretch ${k} ${value.re < low + margin} ${value.re > high - margin}`;
+        return { ...value, traits: [...value.traits, place] };
+      });
     });
+  }
+
+  private modulusOf(name: string): number {
+    const moduli = this.conditions.map((condition) =>
+      condition.relation === "integer" && condition.name === name
+        ? (condition.among?.modulus ?? 1)
+        : 1,
+    );
+    return Math.max(...moduli);
   }
 }

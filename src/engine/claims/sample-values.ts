@@ -1,7 +1,7 @@
 // The simple numbers from which samples are drawn.
 
 import { Rational } from "../../exact/rational";
-import { constant, number, product, sum, type Expr } from "../../expression/tree";
+import { constant, difference, number, product, sum, type Expr } from "../../expression/tree";
 import { canonical } from "../../symbolic/canonical";
 import { present } from "../../symbolic/present";
 import type { Stretch } from "../../symbolic/region/points";
@@ -49,9 +49,12 @@ export function realValue(exact: Rational, isInteger: boolean): SampleValue {
   const size = Math.abs(re);
   const traits = isInteger
     ? [`leaves ${re < 0 ? -1 - (size % 2) : size % 4}`]
-    : [`of class ${Math.sign(re) * (size < 1 ? 1 : size < 3 ? 2 : 3)}`];
+    : [
+        `of class ${Math.sign(re) * (size < 1 ? 1 : size < 3 ? 2 : 3)}`,
+        `in thirds ${exact.denominator === 3n}`,
+      ];
   // A wrong formula is often right at n = 0 and n = 1, so these do not come first.
-  const cost = costOf(exact) + (isInteger && size < 2 ? 1.1 : 0);
+  const cost = costOf(exact) + (isInteger && size < 2 ? 2.2 - 1.1 * size : 0);
   return { expr: number(exact), key: String(exact), exact, re, cost, traits };
 }
 
@@ -69,8 +72,9 @@ export function complexValues(
     IMAGINARY_PARTS[style].map((unscaled) => {
       const im = unscaled.mul(scale);
       const real = realValue(re, false);
+      const size = present(canonical(product([number(im.abs()), constant("i")])));
       return {
-        expr: present(canonical(sum([number(re), product([number(im), constant("i")])]))),
+        expr: im.sign < 0 ? difference(number(re), size) : sum([number(re), size]),
         key: `${String(re)} + ${String(im)} i`,
         exact: null,
         re: real.re,
@@ -97,18 +101,18 @@ function fractionBetween(low: number, high: number, style: Style): Rational[] {
   return [];
 }
 
-/** Values near each end of a stretch and inside it. An infinite one is not walked far. */
-export function valuesIn({ low, high }: Stretch, style: Style, isInteger: boolean): Rational[] {
+/** The integers next to each finite end of a stretch, enough for five of each remainder by the modulus. */
+export function integersIn({ low, high }: Stretch, modulus: number): Rational[] {
+  const steps = Array.from({ length: 5 * modulus }, (_, k) => k);
+  const near = steps.flatMap((k) => [Math.round(low) + k, Math.round(high) - k]);
+  return near.filter(Number.isSafeInteger).map((n) => Rational.of(n));
+}
+
+/** Fractions near each end of a stretch and inside it. An infinite one is not walked far. */
+export function fractionsIn({ low, high }: Stretch, style: Style): Rational[] {
   const reach = Math.max(4, Math.min(Math.abs(low), Math.abs(high)) * 1e-9);
   const start = low === -Infinity ? high - reach : low;
   const end = high === Infinity ? low + reach : high;
-  if (isInteger) {
-    const near = [0, 1, 2, 3].flatMap((k) => [
-      ...(low === -Infinity ? [] : [Math.round(low) + k]),
-      ...(high === Infinity ? [] : [Math.round(high) - k]),
-    ]);
-    return near.filter(Number.isSafeInteger).map((n) => Rational.of(n));
-  }
   const at = (share: number): number => start + share * (end - start);
   return [0.05, 0.28, 0.51, 0.74].flatMap((share) =>
     fractionBetween(at(share), at(share + 0.21), style),

@@ -40,6 +40,12 @@ export const ASSUMPTION_REASONS: Wording<AssumptionReasons> = {
   ],
   "condition-on-constant": () =>
     "it is about a letter that stands for a constant; give the parameter another name",
+  "condition-on-bound-variable": ({ name }) =>
+    `a condition is about ${name}, which is the variable of a sum or an integral, and not a parameter`,
+  "value-of-absent-symbol": ({ name }) => [
+    `${name} is given a value after the claim, but does not occur in it`,
+    advice(". Check one equation at a time"),
+  ],
   "values-not-settled": ({ values }) => say`no values were found with ${equations(values)}`,
   "too-many-parameters-to-sample": ({ limit }) => `there are more than ${limit} parameters`,
   "parity-not-assumable": ({ isOdd }) =>

@@ -20,6 +20,8 @@ export type AssumptionReasons = {
   "not-an-assumption": NoFacts;
   "unreadable-condition": { written: string; why: Reason | null };
   "condition-on-constant": NoFacts;
+  "condition-on-bound-variable": { name: string };
+  "value-of-absent-symbol": { name: string };
   "values-not-settled": { values: Values };
   "too-many-parameters-to-sample": { limit: number };
   "parity-not-assumable": { isOdd: boolean };

@@ -157,6 +157,14 @@ class ConditionReader {
   private readChain(pieces: string[]): void {
     const sides = pieces.filter((_, k) => k % 2 === 0).map((side) => [side]);
     const relations = pieces.filter((_, k) => k % 2 === 1);
+    // In a > 0 b > 0 a comma is missing.
+    if (
+      !isNumeral(pieces[0]) &&
+      sides
+        .slice(1, -1)
+        .some(([side]) => /^\s*-?[\d.]+\s+\S/.test(side) && isSubject(side.replace(/^\s*\S+/, "")))
+    )
+      throw notUnderstood();
     const { opening } = this;
     sides[0].unshift(...this.waiting);
     const continues = opening.length > 0 && isSubject(pieces[0]) && pieces[1][0] === "<";

@@ -3,6 +3,8 @@
 import { allAssumed, type Assumed, type Relation } from "../../../expression/condition";
 import { call, constant, difference, negation, number, product } from "../../../expression/tree";
 import type { Expr } from "../../../expression/tree";
+import { canonical } from "../../../symbolic/canonical";
+import { present } from "../../../symbolic/present";
 import { noneOf, notInteger, notPole, oneOf } from "./lists";
 import { compared, nameOf, notUnderstood, type SideReader } from "./sides";
 import { partedAt } from "./spelling";
@@ -79,11 +81,7 @@ function having(subject: Expr, property: Property): Partial<Assumed> {
 }
 
 export function described(subject: Expr, properties: readonly Property[]): Assumed {
-  return allAssumed(
-    (properties.length > 0 ? properties : ["real" as const]).map((property) =>
-      having(subject, property),
-    ),
-  );
+  return allAssumed(properties.map((property) => having(subject, property)));
 }
 
 function intervalIn(set: string): { ends: string[]; isOpen: boolean[] } | null {
@@ -134,8 +132,9 @@ export function outside(
     const before = typeof low === "number" ? null : difference(low, subject);
     const positive = past && before ? negation(product([past, before])) : (past ?? before);
     if (positive === null) throw notUnderstood();
-    if (!isComplex) return { conditions: compared(positive, ">", number(0)) };
-    return { conditions: compared(call("abs", call("arg", positive)), "<", constant("pi")) };
+    const plain = present(canonical(positive));
+    if (!isComplex) return { conditions: compared(plain, ">", number(0)) };
+    return { conditions: compared(call("abs", call("arg", plain)), "<", constant("pi")) };
   }
   const minus = negation(subject);
   switch (

@@ -1,10 +1,30 @@
+import { hasCode } from "../../../base/error";
 import type { Comparison, Relation } from "../../../expression/condition";
 import type { Expr, Limit } from "../../../expression/tree";
 import { Refusal } from "../../../results/refusal";
+import { GREEK_NAMES } from "../../greek";
 import { readBound } from "../parse";
 
 export function notUnderstood(): Refusal {
   return new Refusal("syntax", { code: "not-an-assumption" });
+}
+
+/** A word beside an operand, or a short one that only a sentence has. */
+const LOOSE_WORD =
+  /(?<=[\w)}|]\s+)[a-z]{3,}\b|(?<![\\\w])(?:[a-z]{3,}(?=\s+[\w\\])|(?:is|on|to|of|so|no)\b)/g;
+
+/** Whether a word would be taken for a factor, as in "a > 1 large". */
+function holdsProse(side: string): boolean {
+  return [...side.matchAll(LOOSE_WORD)].some(([word]) => {
+    if (GREEK_NAMES.has(word)) return false;
+    try {
+      const read = readBound(word);
+      return typeof read !== "number" && read.kind === "symbol";
+    } catch (error) {
+      if (!hasCode(error, "syntax")) throw error;
+      return false;
+    }
+  });
 }
 
 /** Reads the expressions in a condition as those of the text around it are read. */
@@ -17,7 +37,8 @@ export class SideReader {
       /(?<![\\\p{L}])(Re|Im|arg)\s+(\\?\p{L}+(?:_\w|_\{\w+\})?)(?=\s*(?:$|[-+|)]))/gu,
       "$1($2)",
     );
-    return readBound(this.isLatex ? `\\,${called}` : called);
+    if (holdsProse(called)) throw notUnderstood();
+    return readBound(this.isLatex ? `$${called}$` : called);
   }
 
   finite(text: string): Expr {

@@ -22,6 +22,7 @@ const SPELLINGS: readonly (readonly [RegExp, string])[] = [
     /\\(?:mathrm|operatorname)\s*\{\s*([a-z]{2,}(?: +[a-z]+)* *|Re|Im)\}|\{\\rm\s+([A-Za-z ]+)\}/g,
     " $1$2 ",
   ],
+  [/(?<![\\\w])ph(?=[\s(])/g, "arg"],
   [/ℜ|\\mathfrak\s*\{Re?\}/g, " Re "],
   [/ℑ|\\mathfrak\s*\{Im?\}/g, " Im "],
   [/\\lbrack\b/g, "["],

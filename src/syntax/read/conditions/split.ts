@@ -1,6 +1,9 @@
 // Finds where a claim ends and its conditions begin.
 
-import { NOTHING_ASSUMED, type Assumed } from "../../../expression/condition";
+import { NOTHING_ASSUMED, treesOf, type Assumed } from "../../../expression/condition";
+import type { Expr } from "../../../expression/tree";
+import { boundNames, parametersOf } from "../../../expression/walk";
+import { Refusal } from "../../../results/refusal";
 import { LONGEST_CONDITIONS, readConditions } from "../assumption";
 import { contentOf, hasLatex, withoutPunctuation, type Passage } from "../text/markup";
 import { anyOf, matchAt } from "../text/patterns";
@@ -106,4 +109,23 @@ export function splitConditions(passage: Passage): { claim: Passage; conditions:
     claim: withoutPunctuation({ ...passage, end: passage.start + cut[0] }),
     conditions: readConditions(text.slice(cut[1]), isLatex),
   };
+}
+
+/**
+ * Refuses what only looks like a condition on the parameters of these sides: "k odd" after a sum over k
+ * changes the sum, and "y = 2" after a claim without y is another equation.
+ */
+export function requireOnParameters(conditions: Assumed, sides: readonly Expr[]): void {
+  const free = parametersOf(sides);
+  const bound = sides.flatMap(boundNames).filter((name) => !free.includes(name));
+  const name = parametersOf(treesOf(conditions)).find((one) => bound.includes(one));
+  if (name !== undefined)
+    throw new Refusal("syntax", { code: "condition-on-bound-variable", name });
+  const values = conditions.choices.flatMap((choice) => choice.values);
+  const used = [...free, ...parametersOf(values)];
+  const idle = conditions.choices.find((choice) => !used.includes(choice.name));
+  const compared = parametersOf(treesOf({ ...conditions, choices: [] }));
+  // In k = b/a < 1 the value names a quantity that the conditions use.
+  if (idle && !compared.includes(idle.name))
+    throw new Refusal("syntax", { code: "value-of-absent-symbol", name: idle.name });
 }
