@@ -1,8 +1,10 @@
 import { spend } from "../../base/budget";
+import type { Assumed } from "../../expression/condition";
 import type { Expr } from "../../expression/tree";
 import type { ClaimRelation } from "../../results/public";
 import type { Note } from "../../results/reason";
 import { Refusal } from "../../results/refusal";
+import { requireOnParameters, splitConditions } from "./conditions/split";
 import type { Doubt } from "./doubts/second-readings";
 import { readNumber, type WrittenNumber } from "./numbers/written-number";
 import { readPassage } from "./parse";
@@ -18,6 +20,8 @@ export interface Claim {
   readonly sides: Side[];
   /** Entry k joins sides k and k + 1. */
   readonly relations: ClaimRelation[];
+  /** What is written after the claim about its parameters. */
+  readonly conditions: Assumed;
   readonly notes: Note[];
   readonly doubts: Doubt[];
 }
@@ -38,9 +42,8 @@ const LABEL = /^\s*I(?:_\{[\w,]+\}|_\{\\mathrm\{ref\}\})?(?:\^\{\[\d+\]\})?\s*&?
  * @throws Refusal "syntax", with the cause and the place in the claim, or "limit".
  */
 export function readClaim(text: string, symbols?: ReadonlySet<string>): Claim {
-  const { passages, relations } = splitAtRelations(
-    withoutPunctuation({ ...unwrap(text), symbols }),
-  );
+  const { claim, conditions } = splitConditions(withoutPunctuation({ ...unwrap(text), symbols }));
+  const { passages, relations } = splitAtRelations(claim);
   if (passages.length < 2) throw new Refusal("syntax", { code: "claim-without-sides" });
   const notes: Note[] = [];
   const doubts: Doubt[] = [];
@@ -61,7 +64,11 @@ export function readClaim(text: string, symbols?: ReadonlySet<string>): Claim {
     for (const doubt of side.doubts) doubts.push(doubt);
     return { expr: side.expr };
   });
-  return { sides, relations, notes, doubts };
+  requireOnParameters(
+    conditions,
+    sides.flatMap((side) => ("expr" in side ? [side.expr] : [])),
+  );
+  return { sides, relations, conditions, notes, doubts };
 }
 
 function splitAtRelations(claim: Passage): { passages: Passage[]; relations: ClaimRelation[] } {
