@@ -104,7 +104,7 @@ test.each([
   ["pi", "syntax"],
   ["a = 1", "invalid-input"],
   ["integrate(1/(1 + cos(x)), x, 0, 2*pi) = 1", "singular"],
-  ["integrate(integrate(exp(-y^2), y, -inf, inf), x, 0, 1) = 1", "unsupported"],
+  ["integrate(integrate(y^(x*y), y, 0, 1), x, 0, 1) = 1", "unsupported"],
 ])("%s is refused as %s", (claim, code) => {
   expect(failure(() => verify(claim)).code).toBe(code);
 });

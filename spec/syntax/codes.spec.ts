@@ -133,9 +133,23 @@ test("notes on a whole call", () => {
   expect(noteCodes).toEqual(["claim-label", "unused-parameter"]);
 });
 
+const GUESSED = rows`
+  likelier-reading       \pi/2\pi = \frac12
+  letter-read-as-constant  \gamma = euler
+  differential-supplied  \int_0^1 x = \frac12
+`;
+
+test.each(GUESSED)("the note %s: %s", (code, claim) => {
+  expect(verify(claim).noteCodes).toEqual([code]);
+});
+
 test("every code has an example here", () => {
   const reasons = [...PLACED.map(([code]) => code), ...Object.keys(OTHERS), "in-input"];
-  const notes = [...NOTED.map(([code]) => code), "claim-label", "unused-parameter"];
+  const notes = [
+    ...[...NOTED, ...GUESSED].map(([code]) => code),
+    "claim-label",
+    "unused-parameter",
+  ];
   expect(new Set(reasons)).toEqual(new Set(Object.keys(READING_REASONS)));
   expect(new Set(notes)).toEqual(new Set(Object.keys(READING_NOTES)));
 });

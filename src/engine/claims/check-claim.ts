@@ -7,7 +7,9 @@ import { cachedByPrecision } from "../../series/precision-cache";
 import type { Claim } from "../../syntax/read/claim";
 import { confirmationNotes } from "../form-digits";
 import { constantWithIntegrals } from "../integrals/integral";
+import { withSingleIntegrals } from "../integrals/iterated-integral";
 import { compareSides } from "./compare-sides";
+import { checkLikelierReading } from "./likelier-readings";
 import { checkAtSamples } from "./parameters/sampled-claim";
 import { settleNumber } from "./settle-number";
 import type { Side } from "./verdict";
@@ -27,6 +29,10 @@ export interface ClaimRequest extends Pick<Claim, "sides" | "doubts"> {
 
 /** Compares each side of a claim with the next, at sample values of any parameters that have none. */
 export function checkClaim(request: ClaimRequest): ClaimOutcome {
+  return checkLikelierReading(request, checkAsRead);
+}
+
+function checkAsRead(request: ClaimRequest): ClaimOutcome {
   const { withValues, assumptions = [], digits } = request;
   const sides = request.sides.map((side) => ("expr" in side ? withValues(side.expr) : null));
   const used = parametersOf(sides.filter((side) => side !== null));
@@ -69,7 +75,10 @@ function checkOneReading(request: ClaimRequest): ClaimOutcome {
       "expr" in written
         ? { expr: written.expr, decimal: null }
         : settleNumber(written, other, "claim", notes);
-    const computable = constantWithIntegrals(reference.expr, request.certified);
+    const computable = constantWithIntegrals(
+      withSingleIntegrals(reference.expr),
+      request.certified,
+    );
     return { ...computable, at: cachedByPrecision(computable.at), ...reference };
   };
   // The sides that can be read in one way only come first, since they settle the others.

@@ -5,6 +5,8 @@ import { say, type Wording } from "./phrase";
 export const FUNCTION_REASONS: Wording<FunctionReasons> = {
   "misplaced-integral": () =>
     "an integral may stand in a constant, but not in an integrand or a limit",
+  "inner-integral-without-form": ({ variable }) =>
+    `the inner integral, over ${variable}, has no closed form that is proved on the whole outer range`,
   "misplaced-series": () => "sum(...) may stand in a constant, but not in an integrand or a limit",
   "symbol-without-value": ({ name }) => say`the symbol ${symbol(name)} has no value`,
   "function-only-in-constants": ({ name, variable }) =>

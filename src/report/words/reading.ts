@@ -68,6 +68,9 @@ export const READING_NOTES: Wording<ReadingNotes> = {
   "product-before-bracket": ({ name }) => `${name}(...) is read as the product ${name}*(...).`,
   "product-after-slash": (facts) => readAs(facts),
   "bare-argument": (facts) => readAs(facts),
+  "likelier-reading": (facts) => readAs(facts),
+  "differential-supplied": ({ variable }) =>
+    `An integral has no differential, and is taken over ${variable}.`,
   "short-function-name": (facts) => readAs(facts),
   "sum-with-e": (facts) => readAs(facts),
   "exponent-not-sum": (facts) => readAs(facts, facts.rejected),
@@ -81,6 +84,8 @@ export const READING_NOTES: Wording<ReadingNotes> = {
       : "A j that ends a number is read as the imaginary unit; write * before a symbol j.",
   "capital-constant": ({ name }) => `${name} is read as the constant ${name.toLowerCase()}.`,
   "symbol-not-constant": ({ name }) => NOT_THE_CONSTANT[name],
+  "letter-read-as-constant": ({ name }) =>
+    `${name} is read as ${name === "G" ? "Catalan" : "Euler"}'s constant; a value or a condition makes it a parameter.`,
   "plain-brackets": ({ bracket }) =>
     bracket === "{"
       ? "Braces are read as plain brackets, not as the fractional part."
@@ -178,6 +183,7 @@ export function wordsForMeanings({ meaning, written }: SecondMeaning): {
     "struve-function": ["Hermite's function, hermite(n, x)", "Struve's or Hankel's", "H_n(x)"],
     "log-of-gamma": [LOG_GAMMA, LOG_OF_GAMMA, "ln Γ(z)"],
     "continuous-log-gamma": [LOG_OF_GAMMA, LOG_GAMMA, "ln Γ(z)"],
+    "unclear-notation": ["the likelier of its readings", "another"],
     "whole-quotient": ["Julia's fraction, p/q", "Python's whole quotient, floor(p/q)"],
   };
   const [usual, other, subject = written] = words[meaning];

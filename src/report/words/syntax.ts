@@ -103,7 +103,7 @@ const FAULTS: { readonly [Code in keyof SyntaxFaults]: (facts: SyntaxFaults[Code
           "write * for a product, and group digits evenly or not at all",
         ],
   "double-factorial": () => [
-    "!! is a double factorial only in a sum or product",
+    "!! is a double factorial only in LaTeX, or in a sum or product",
     "write factorial2(n), or (n!)! to repeat a factorial",
   ],
   "derivative-not-read": ({ notation }) =>

@@ -4,6 +4,7 @@ import type { NoFacts } from "../reason";
 
 export type FunctionReasons = {
   "misplaced-integral": NoFacts;
+  "inner-integral-without-form": { variable: string };
   "misplaced-series": NoFacts;
   "symbol-without-value": { name: string };
   "function-only-in-constants": { name: string; variable: string };

@@ -8,6 +8,7 @@ import type { RealOption } from "./requests";
 export type ReadAsCode =
   | "product-after-slash"
   | "bare-argument"
+  | "likelier-reading"
   | "short-function-name"
   | "sum-with-e"
   | "product-not-uncertainty"
@@ -27,6 +28,7 @@ export type OtherMeaning =
   | "fractional-part"
   | "integer-part"
   | "whole-quotient"
+  | "unclear-notation"
   | "elliptic-modulus"
   | "elliptic-parameter"
   | "probabilists-hermite"
@@ -88,6 +90,7 @@ export type ReadingNotes = Record<ReadAsCode, ReadAs> & {
   "imaginary-unit": { written: "j" | "im" };
   "capital-constant": { name: string };
   "symbol-not-constant": { name: "gamma" | "G" };
+  "letter-read-as-constant": { name: "gamma" | "G" };
   "plain-brackets": { bracket: "{" | "[" };
   "double-slash-fraction": NoFacts;
   "power-of-function-value": { name: string };
@@ -99,6 +102,7 @@ export type ReadingNotes = Record<ReadAsCode, ReadAs> & {
   "sign-read-as-function": { written: string; name: string };
   /** `meaning` is the one that is not taken. */
   "convention-taken": SecondMeaning;
+  "differential-supplied": { variable: string };
   "claim-label": NoFacts;
   "unused-parameter": { name: string };
 };

@@ -61,6 +61,7 @@ export function readBound(text: string): Limit {
 export function readPassage(passage: Passage): ReadTree {
   refuseLength(passage.end - passage.start);
   const cursor = open(passage);
+  cursor.inClaim = true;
   const expr = readExpression(cursor);
   cursor.expectEnd();
   return { expr, notes: cursor.notes, doubts: doubtsIn(cursor, expr) };

@@ -14,6 +14,7 @@ import {
 import { symbol, type Expr, type IntegralExpr, type SeriesExpr } from "../../../expression/tree";
 import { children, mapChildren, substitute } from "../../../expression/walk";
 import type { OtherMeaning, SecondMeaning } from "../../../results/reasons/reading";
+import type { Refusal } from "../../../results/refusal";
 import { isEvidentlyNonnegative, isEvidentlyReal, realPower } from "./real-roots";
 
 /** A place where the reader took the first of two readings. */
@@ -21,6 +22,8 @@ export interface Doubt extends SecondMeaning {
   readonly node: Expr;
   /** Whether the language allows only the first reading, so that the second is a likely slip. */
   readonly isSettled: boolean;
+  /** Of a guess at unclear notation: what is to be said unless the claim holds as it was read. */
+  readonly fault?: Refusal;
 }
 
 /** What a rewrite needs to know about values. */
@@ -59,6 +62,7 @@ const REWRITES: Record<OtherMeaning, Rewrite> = {
   "fractional-part": (node) => call("frac", node),
   "integer-part": (node) => call("floor", node),
   "whole-quotient": (node) => call("floor", node),
+  "unclear-notation": notOurs,
   "elliptic-modulus": (node) => mapChildren(node, (k) => power(k, number(2))),
   "elliptic-parameter": (node) => mapChildren(node, (m) => (m.kind === "power" ? m.base : m)),
   "probabilists-hermite": ofOperands(probabilistsHermite),
@@ -76,7 +80,7 @@ const REWRITES: Record<OtherMeaning, Rewrite> = {
   "continuous-log-gamma": ofOperands((gamma) => call("loggamma", ...children(gamma))),
 };
 
-/** Another function of the same letter, which we cannot compute. */
+/** A reading that we cannot compute, such as another function of the same letter. */
 function notOurs(): null {
   return null;
 }

@@ -1,5 +1,5 @@
 import type { FunctionName } from "../../../expression/names";
-import { call, power, type Expr } from "../../../expression/tree";
+import { call, difference, number, power, product, type Expr } from "../../../expression/tree";
 import { FUNCTION_NAMES, isElementary } from "../../../functions";
 import { userFunctionNamed } from "../../../functions/user-functions";
 import {
@@ -116,12 +116,14 @@ export function readApplication(grammar: Grammar, meaning: Meaning, depth: numbe
   const args = isBracketed
     ? readArguments(grammar, depth + 1)
     : [readBareArgument(grammar, token, depth + 1, () => functionAhead(cursor) !== undefined)];
+  if (args.length === 2 && /^(?:\\Gamma|Γ)$/.test(written) && !exponent)
+    return upperGamma(cursor, args);
   const arities = index ? meaning.arities.flatMap((count) => count - 1 || []) : meaning.arities;
   if (!arities.includes(args.length) && !(meaning.isVariadic && args.length > 0)) {
     const count = args.length;
     usage.refuse({ code: "wrong-argument-count", name: written, example, arities, count });
   }
-  if (isBracketed) checkAfterBrackets(cursor, token, meaning.name, args[0]);
+  if (isBracketed) args[0] = withFactorAfterBrackets(grammar, token, meaning.name, args[0], depth);
 
   if (isLetter && token.text.length === 1 && index) refuseHarmonicFactor(cursor, token);
   if (cursor.isLatex && /^[A-Z][a-z]'?$/.test(written) && meaning.name)
@@ -183,14 +185,16 @@ function readArguments(grammar: Grammar, depth: number): Expr[] {
 }
 
 /** In print, brackets after a function may be only the start of its argument. */
-function checkAfterBrackets(
-  cursor: Cursor,
+function withFactorAfterBrackets(
+  grammar: Grammar,
   token: Token,
   name: FunctionName | undefined,
   argument: Expr,
-): void {
+  depth: number,
+): Expr {
+  const { cursor } = grammar;
   const { next } = cursor;
-  if (!cursor.isLatex || !name || !isElementary(name) || argument.kind !== "sum") return;
+  if (!cursor.isLatex || !name || !isElementary(name) || argument.kind !== "sum") return argument;
   const isLetter = next.kind === "name" && next.text !== "e" && !functionAhead(cursor);
   if (
     isLetter &&
@@ -200,8 +204,17 @@ function checkAfterBrackets(
   ) {
     const [head, factor] = [cursor.quote(token), cursor.quote(next)];
     const spellings = [`${head}((...)*${factor})`, `${head}(...)*${factor}`];
-    throw cursor.ambiguous(next, "argument", spellings, head);
+    const fault = cursor.ambiguous(next, "argument", spellings, head);
+    cursor.guessReading(fault, `${head}(...)${factor}`, spellings[0]);
+    return product([argument, grammar.readOperand(depth + 1)]);
   }
+  return argument;
+}
+
+/** Γ(a, x) = xᵃ·E₁₋ₐ(x), on the principal branches (DLMF 8.19.1). */
+function upperGamma(cursor: Cursor, [a, x]: readonly Expr[]): Expr {
+  cursor.noteReading("short-function-name", "Γ(a, x)", "x^a*expint(1 - a, x)");
+  return product([power(x, a), call("expint", difference(number(1), a), x)]);
 }
 
 function isMinusOne(expr: Expr): boolean {

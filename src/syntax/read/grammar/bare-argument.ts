@@ -1,5 +1,6 @@
 import { spend } from "../../../base/budget";
-import { negation, power, product, type Expr } from "../../../expression/tree";
+import { negation, power, product, quotient, type Expr } from "../../../expression/tree";
+import type { Refusal } from "../../../results/refusal";
 import { GAP, isOpener, type Token } from "../tokens/token";
 import type { Cursor } from "./cursor";
 import type { Grammar } from "./grammar";
@@ -24,7 +25,7 @@ export function readBareArgument(
     `${cursor.quote(head)}(${cursor.quote(first, cursor.previous)}${more})`;
   const noteReading = (tail: string = "", readTail: string = tail): void =>
     cursor.noteReading("bare-argument", written() + tail, bracketed() + readTail);
-  const ambiguous = (tail: string): Error =>
+  const ambiguous = (tail: string): Refusal =>
     cursor.ambiguous(
       cursor.next,
       "argument",
@@ -58,7 +59,13 @@ export function readBareArgument(
       operator.text === "*"
         ? isSpaced || cursor.isLatex
         : (isOneToken && following.text === first.text) || (isLetter && isOpener(following));
-    if (!isClear && !isLikely) throw ambiguous(operator.text + rest);
+    if (!isClear && !isLikely) {
+      const tail = operator.text + rest;
+      if (operator.text === "*") throw ambiguous(tail);
+      cursor.guessReading(ambiguous(tail), written() + tail, bracketed(tail));
+      cursor.take();
+      return quotient(product(factors), readFactor(grammar, depth));
+    }
     if (!isClear) noteReading(operator.text + rest);
   }
   if (factors.length > 1) noteReading();

@@ -1,14 +1,15 @@
 // Case distinctions. In the tree they are piecewise(value, condition, value, condition, …).
 
 import { spend } from "../../../base/budget";
-import { call, number, type Expr } from "../../../expression/tree";
+import { call, number, quotient, type Expr } from "../../../expression/tree";
+import { freeSymbols } from "../../../expression/walk";
 import { CASE_CALL } from "../tokens/case-signs";
 import { isOpener } from "../tokens/token";
 import type { Cursor } from "./cursor";
 import type { Grammar } from "./grammar";
 import { outermostIn } from "./signs";
 
-const [TRUE, ZERO] = [number(1), number(0)];
+const [TRUE, ZERO, TWO] = [number(1), number(0), number(2)];
 
 const RELATION = /^\\(?:lt|le|gt|ge|eq|ne)$|^=$/;
 const LOGICAL_MARK = /^\\(?:and|or|true|false)$/;
@@ -63,11 +64,16 @@ function joinedBy(name: "and" | "or", conditions: readonly Expr[]): Expr {
   return conditions.length > 1 ? call(name, ...conditions) : conditions[0];
 }
 
+function hasRemainder(n: Expr, remainder: 0 | 1): Expr {
+  return call("eq", call("frac", quotient(n, TWO)), quotient(number(remainder), TWO));
+}
+
 /** A comparison, which may be a chain such as 0 < x ≤ 1, or a condition in brackets. */
 function readSimpleCondition(grammar: Grammar, depth: number): Expr {
   const { cursor } = grammar;
   spend(1);
   cursor.checkDepth(depth);
+  cursor.accept("\\if");
   if (cursor.accept("\\true")) return TRUE;
   if (cursor.accept("\\false")) return ZERO;
   if (cursor.accept("\\neg") || cursor.accept("!"))
@@ -76,7 +82,10 @@ function readSimpleCondition(grammar: Grammar, depth: number): Expr {
   if (holdsCondition(cursor, cursor.position))
     return cursor.inBrackets(() => readCondition(grammar, depth + 1));
   const links: Expr[] = [];
-  for (let left = grammar.readLevel(depth); RELATION.test(cursor.next.text);) {
+  const first = grammar.readLevel(depth);
+  if (cursor.accept("\\even")) return hasRemainder(first, 0);
+  if (cursor.accept("\\odd")) return hasRemainder(first, 1);
+  for (let left = first; RELATION.test(cursor.next.text);) {
     const { text } = cursor.take();
     const right = grammar.readLevel(depth);
     links.push(call(text === "=" ? "eq" : text.slice(1), left, right));
@@ -98,6 +107,21 @@ function readCondition(grammar: Grammar, depth: number): Expr {
   return joinedBy("or", parts);
 }
 
+/** A comma between conditions is most likely "and", unless they concern the same symbols, as x < 0, x > 1 do. */
+function readRowCondition(grammar: Grammar, depth: number): Expr {
+  const { cursor } = grammar;
+  const symbolsOf = (condition: Expr): string => freeSymbols(condition).sort().join();
+  const parts = [readCondition(grammar, depth)];
+  while (cursor.accept(",")) {
+    const fault = cursor.fault(cursor.previous, { code: "unexpected-comma", betweenNumbers: null });
+    const part = readCondition(grammar, depth);
+    if (parts.some((other) => symbolsOf(other) === symbolsOf(part))) throw fault;
+    cursor.guessReading(fault, "A comma between conditions", '"and"');
+    parts.push(part);
+  }
+  return joinedBy("and", parts);
+}
+
 /** LaTeX's `cases`: rows of a value and a condition. */
 export function readCasesEnvironment(grammar: Grammar, depth: number): Expr {
   const { cursor } = grammar;
@@ -105,8 +129,10 @@ export function readCasesEnvironment(grammar: Grammar, depth: number): Expr {
     const cases: Case[] = [];
     do {
       const value = grammar.readLevel(depth + 1);
-      if (!cursor.accept("\\cell")) throw cursor.fault(cursor.next, { code: "condition-expected" });
-      cases.push([value, readCondition(grammar, depth + 1)]);
+      const hasWord = cursor.accept("\\if") || cursor.accept(",") || cursor.isAt("\\true");
+      if (!cursor.accept("\\cell") && !hasWord)
+        throw cursor.fault(cursor.next, { code: "condition-expected" });
+      cases.push([value, readRowCondition(grammar, depth + 1)]);
     } while (cursor.accept("\\row") && cursor.next.text !== "\\end");
     return piecewise(cases);
   });

@@ -1,5 +1,5 @@
 import { LIMITS } from "../../../base/limits";
-import type { Expr } from "../../../expression/tree";
+import { number, type Expr } from "../../../expression/tree";
 import type { Note } from "../../../results/reason";
 import type { OtherMeaning, ReadAsCode } from "../../../results/reasons/reading";
 import type { Ambiguity, Expected, SyntaxFault } from "../../../results/reasons/syntax";
@@ -25,6 +25,8 @@ export class Cursor {
   inBars = false;
   /** Whether ∞ may be an operand, as it may in a limit such as c + i∞. */
   inLimit = false;
+  /** Whether there is another side, by which a guess can be tested. */
+  inClaim = false;
   /** The indices of the sums and products that are open, as they are written and as the tree names them. */
   readonly indices: { readonly written: string; readonly name: string }[] = [];
   readonly tokens: Token[];
@@ -158,6 +160,27 @@ export class Cursor {
 
   doubt(meaning: OtherMeaning, node: Expr, written: string, isSettled: boolean = false): void {
     this.doubts.push({ meaning, node, written, isSettled });
+  }
+
+  /**
+   * Goes on with the likelier reading of unclear LaTeX, in a claim. The fault stands unless the claim then holds.
+   * @throws the fault anywhere else.
+   */
+  guess(fault: Refusal, note: Note): void {
+    if (!this.inClaim || !this.isLatex) throw fault;
+    this.note(note);
+    const written = this.quote(this.previous);
+    this.doubts.push({
+      meaning: "unclear-notation",
+      node: number(0),
+      written,
+      isSettled: false,
+      fault,
+    });
+  }
+
+  guessReading(fault: Refusal, written: string, reading: string): void {
+    this.guess(fault, { code: "likelier-reading", written, reading });
   }
 
   fault(token: Token, fault: SyntaxFault): Refusal {

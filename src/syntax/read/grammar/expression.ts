@@ -12,7 +12,7 @@ import type { Extent, Grammar, OpenIntegral } from "./grammar";
 import { isListedHypergeometric, readListedHypergeometric } from "./hypergeometric";
 import { isIntegralCall, readIntegralCall } from "./integral-call";
 import { readIntegralSign } from "./integral-sign";
-import { checkJuxtaposition } from "./juxtaposition";
+import { impliedOperator } from "./juxtaposition";
 import { LiteralReader } from "./literal";
 import { readFactorName, readVariable, refuseLongScript, valueOf } from "./names";
 import { applyPrecedence, OPERAND, type MathNode } from "./precedence";
@@ -66,8 +66,8 @@ export class ExpressionReader implements Grammar {
       if ((open?.variable || extent === "term") && isSign(cursor.next)) break;
       const operator = OPERATORS.has(cursor.next.text) ? cursor.take().text : "";
       if (!operator && !cursor.startsOperand()) break;
-      if (!operator) checkJuxtaposition(cursor, pending);
-      outline += operator || "*";
+      const implied = operator ? "" : impliedOperator(cursor, pending);
+      outline += operator || implied;
       if (operator === "^") {
         this.checkExponent(pending.caret);
         if (pending.caret && cursor.quote(cursor.previous) === "^")
@@ -75,7 +75,7 @@ export class ExpressionReader implements Grammar {
         pending.caret = cursor.position - 1;
         prefixes++;
       } else {
-        pending.slash = operator === "/" ? cursor.position - 1 : 0;
+        if (implied !== "/") pending.slash = operator === "/" ? cursor.position - 1 : 0;
         pending.caret = prefixes = 0;
         isSum ||= operator === "+" || operator === "-";
       }
@@ -129,10 +129,11 @@ export class ExpressionReader implements Grammar {
     if (cursor.next.text === "°" || cursor.next.text === "Degree") return this.inDegrees(operand);
     if (!cursor.accept("!")) return operand;
     if (cursor.next.text !== "!") return call("factorial", operand);
-    // Outside a sum, !! may as well come from a program that repeats the factorial.
+    // Outside LaTeX and sums, !! may as well come from a program that repeats the factorial.
     const indices = cursor.indices.map(({ name }) => name);
     const isDouble = cursor.next.gap === GAP.none && cursor.peek(1).text !== "!";
-    if (isDouble && indices.length > 0 && cursor.take()) return doubleFactorial(operand, indices);
+    if (isDouble && (cursor.isLatex || indices.length > 0) && cursor.take())
+      return doubleFactorial(operand, indices);
     throw cursor.fault(cursor.next, { code: "double-factorial" });
   }
 

@@ -1,5 +1,6 @@
 import { INFINITY, type Expr, type Limit } from "../../../expression/tree";
-import { GAP, isSign } from "../tokens/token";
+import { freeSymbols } from "../../../expression/walk";
+import { GAP, isSign, type Token } from "../tokens/token";
 import type { Cursor } from "./cursor";
 import type { Grammar, OpenIntegral } from "./grammar";
 
@@ -55,13 +56,23 @@ export function readIntegralSign(grammar: Grammar, depth: number): Expr {
   refuseLooseLimit(cursor);
   const integral: OpenIntegral = { variable: null };
   const integrand = grammar.readLevel(depth + 1, integral, "integrand");
-  if (integral.variable === null) {
-    throw cursor.fault(token, { code: "integral-without-differential" });
-  }
+  integral.variable ??= guessVariable(cursor, token, integrand);
   if (cursor.next.text === "^" || cursor.next.text === "!") {
     throw cursor.unexpected({ bracketsAround: "integral" });
   }
   return { kind: "integral", integrand, variable: integral.variable, from, to, ...kind };
+}
+
+const USUAL_VARIABLES = ["x", "t", "theta"];
+
+/** The variable of an integral whose differential was left out. */
+function guessVariable(cursor: Cursor, sign: Token, integrand: Expr): string {
+  const fault = cursor.fault(sign, { code: "integral-without-differential" });
+  const symbols = freeSymbols(integrand);
+  const variable = USUAL_VARIABLES.find((name) => symbols.includes(name));
+  if (variable === undefined) throw fault;
+  cursor.guess(fault, { code: "differential-supplied", variable });
+  return variable;
 }
 
 /** In ∫_0^2π the π is more likely part of the limit than of the integrand. */

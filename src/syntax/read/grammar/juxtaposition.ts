@@ -1,3 +1,4 @@
+import type { Refusal } from "../../../results/refusal";
 import { GAP, isSign, type Token } from "../tokens/token";
 import { functionAhead } from "./application";
 import type { Cursor } from "./cursor";
@@ -8,8 +9,11 @@ interface Pending {
   readonly caret: number;
 }
 
-/** Two operands side by side are a product, unless a reader could take them for another thing. */
-export function checkJuxtaposition(cursor: Cursor, { slash, caret }: Pending): void {
+/**
+ * Two operands side by side are a product, unless a reader could take them for another thing.
+ * Gives the operator between them, which is "/" if the second is one more factor of a divisor.
+ */
+export function impliedOperator(cursor: Cursor, { slash, caret }: Pending): "*" | "/" {
   const { next, previous } = cursor;
   const isTypeset = cursor.isLatex || cursor.isWolfram;
   const touchesName =
@@ -23,17 +27,22 @@ export function checkJuxtaposition(cursor: Cursor, { slash, caret }: Pending): v
     const part = cursor.quote(next, cursor.at(fractionEnd(cursor)));
     throw cursor.ambiguous(next, "mixed-number", [`${whole} + ${part}`, `${whole}*${part}`]);
   }
-  if (slash) checkAfterSlash(cursor, slash);
-  else if (caret && mayExtendExponent(cursor, caret)) throw ambiguous(cursor, caret);
+  if (slash) return operatorAfterSlash(cursor, slash);
+  if (caret && mayExtendExponent(cursor, caret)) throw ambiguous(cursor, caret);
+  return "*";
 }
 
-function checkAfterSlash(cursor: Cursor, slash: number): void {
+function operatorAfterSlash(cursor: Cursor, slash: number): "*" | "/" {
   const isAfterNumber = cursor.position === slash + 2 && cursor.previous.kind === "number";
   const isCoefficient = isAfterNumber && (cursor.next.text === "(" || cursor.next.text === "[");
-  if (!isCoefficient && !cursor.isWolfram) throw ambiguous(cursor, slash);
   const [above, below, factor] = operandsAround(cursor, slash);
   const written = `${above}/${below}${isCoefficient ? "" : " "}${factor}`;
+  if (!isCoefficient && !cursor.isWolfram) {
+    cursor.guessReading(ambiguous(cursor, slash), written, `${above}/(${below}*${factor})`);
+    return "/";
+  }
   cursor.noteReading("product-after-slash", written, `(${above}/${below})*${factor}`);
+  return "*";
 }
 
 function mayExtendExponent(cursor: Cursor, caret: number): boolean {
@@ -56,7 +65,7 @@ function operandsAround(cursor: Cursor, operator: number): string[] {
   ];
 }
 
-function ambiguous(cursor: Cursor, operator: number): Error {
+function ambiguous(cursor: Cursor, operator: number): Refusal {
   const [before, left, right] = operandsAround(cursor, operator);
   const { text } = cursor.at(operator);
   const start = before + text;

@@ -23,12 +23,17 @@ export const CONTINUATION = anyOf(
   /\\[ \t]*[\r\n]\s*(?:>\s+)?/,
   /\\backslash\s*\\\\\s*&?\s*(?:\\quad\s*)?/,
 );
-export const WIDE_SPACE = anyOf("y", /\\\\(?:\[[\d.]+[a-z]{2}\])?/, /\\q?quad(?![A-Za-z])|&/);
+export const WIDE_SPACE = anyOf(
+  "y",
+  /\\\\(?:\[[\d.]+[a-z]{2}\])?/,
+  /\\q?quad(?![A-Za-z])|&/,
+  /\\hspace\*?\{(?!0?\.[0-4]\d?em)[\d.]{1,9}(?:em|cm|in)\}/,
+);
 export const THIN_SPACE = anyOf(
   "y",
   /\\[,;:> ]|~/,
   /\\(?:thin|med|thick|en)space(?![A-Za-z])/,
-  /\\[hm]space\{[\d.]{1,9}(?:pt|mu|mm)\}/,
+  /\\[hm]space\*?\{[\d.]{1,9}(?:pt|mu|mm|ex)\}|\\hspace\*?\{0?\.[0-4]\d?em\}/,
 );
 export const NO_SPACE = anyOf(
   "y",

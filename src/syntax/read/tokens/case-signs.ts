@@ -41,7 +41,9 @@ const ENVIRONMENT_SIGNS: Signs = [
   ["cell", /&/y],
   ["row", /\\\\(?:\[[\d.]+[a-z]{2}\])?/y],
   ["", /[,.;](?=\s*(?:&|\\\\|\\end\b))|\\q?quad(?![A-Za-z])/y],
-  ["", anyOf("y", inText("if|for|when"))],
+  ["if", anyOf("y", inText("if|for|when"))],
+  ["odd", anyOf("y", inText("(?:is )?odd"))],
+  ["even", anyOf("y", inText("(?:is )?even"))],
   // The dollar signs of \text{if $x < 0$} are gone by now.
   ["{", /\\(?:text|mbox)\s*\{\s*(?:if|for|when)\b/y],
 ];

@@ -50,6 +50,7 @@ const SHORT_NAME = /(?:[ABCES]i|Re|Im)$/;
 const HYPERGEOMETRIC = anyOf(
   "y",
   /(?:_\s*(?:[12]|\{[12]\})|\{_[12]\}|[₁₂])\s*(?:\\!)?(?:F|\\(?:mathrm|operatorname)\{F\})(?:_\s*(?:1|\{1\})|₁)/,
+  /\{(?:\{\})?_(?:[12]|\{[12]\})\s*F_(?:1|\{1\})\}/,
   /F(?=\s*(?:\\left)?\([^;()]{1,99},[^;()]{1,99};[^;()]{1,99};)/,
 );
 const LOG_GAMMA = /\\operatorname\{(?:ln|log)\s*\\Gamma\}/y;
