@@ -3,6 +3,11 @@ import { join } from "node:path";
 
 const PACKAGE_FOLDER = /^.*node_modules\/(@[^/]+\/)?[^/]+/;
 
+/** The licences that a project keeps in its repository, and leaves out of its packages. */
+const KEPT_HERE: Record<string, string> = {
+  "@unified-latex/unified-latex-util-pegjs": "scripts/licences/unified-latex.txt",
+};
+
 function notice(folder: string): string {
   const read = (file: string): string => readFileSync(join(folder, file), "utf8").trim();
   const { name, version, license } = JSON.parse(read("package.json"));
@@ -13,8 +18,10 @@ function notice(folder: string): string {
         ? readdirSync(join(folder, entry.name)).map((file) => join(entry.name, file))
         : entry.name,
     );
-  if (files.length === 0) throw new Error(`${name} is bundled, but has no licence file to ship`);
-  return [`===== ${name} ${version} (${license}) =====`, ...files.map(read)].join("\n\n");
+  const texts = files.map(read);
+  if (name in KEPT_HERE) texts.push(readFileSync(KEPT_HERE[name], "utf8").trim());
+  if (texts.length === 0) throw new Error(`${name} is bundled, but has no licence file to ship`);
+  return [`===== ${name} ${version} (${license}) =====`, ...texts].join("\n\n");
 }
 
 /** The licences of all packages that these bundled files belong to. */

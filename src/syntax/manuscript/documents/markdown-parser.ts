@@ -1,0 +1,115 @@
+// markdown-it, with two rules that keep it from reading Markdown inside a formula.
+
+import MarkdownIt from "markdown-it";
+import { once } from "../../../base/group";
+import { INNER_ENVIRONMENTS, MATH_ENVIRONMENTS } from "./tex/vocabulary";
+
+type Parser = InstanceType<typeof MarkdownIt>;
+type BlockState = InstanceType<Parser["block"]["State"]>;
+type InlineState = InstanceType<Parser["inline"]["State"]>;
+
+export interface FoundFormula {
+  readonly text: string;
+  readonly display: boolean;
+  /** Then the text is its opening. */
+  readonly isUnclosed?: boolean;
+  /** Its offsets in its paragraph. */
+  readonly start: number;
+  readonly end: number;
+}
+
+const LONGEST_DISPLAY = 200;
+
+/** Each pattern stops at the next opening, so that unclosed ones cost linear time. */
+const FORMULAS: readonly (readonly [pattern: RegExp, display: boolean])[] = [
+  [/\$\$((?:[^$\\]|\\[^]|\$(?!\$)){1,20000}?)\$\$/y, true],
+  [/\$`([^`]+)`\$/y, false],
+  // Pandoc's rule: no space inside either sign, and no digit after the second.
+  [
+    /\$(?![\s$])((?:\\text\{[^{}]*\}|[^$\\`]|\\(?!text\{[^{}]*\})[^]){1,20000})(?<!\s)\$(?!\d)/y,
+    false,
+  ],
+  [/\\\(((?:[^\\]|\\[^()]){1,20000})\\\)/y, false],
+  [/\\\[((?:[^\\]|\\[^[\]]){1,20000})\\\]/y, true],
+];
+const BEGIN = /\\begin\{([A-Za-z]+)\*?\}/y;
+const DISPLAY_SIGNS = /`[^`]*`|\$\$|\\(?:begin|end)\{[A-Za-z]+\*?\}|\\./g;
+
+export const markdownParser = once((): Parser => {
+  const parser = new MarkdownIt({ html: true });
+  parser.block.ruler.before("table", "display", displayLines, {
+    alt: ["paragraph", "reference", "blockquote", "list"],
+  });
+  parser.inline.ruler.before("escape", "formula", inlineFormula);
+  return parser;
+});
+
+function isMathEnvironment(name: string): boolean {
+  return MATH_ENVIRONMENTS.has(name) || INNER_ENVIRONMENTS.has(name);
+}
+
+function inlineFormula(state: InlineState, isSilent: boolean): boolean {
+  const { src, pos: start } = state;
+  if (src[start] !== "$" && src[start] !== "\\") return false;
+  const found = formulaAt(src, start);
+  if (!found || found.end > state.posMax) return false;
+  if (!isSilent) state.push("formula", "", 0).meta = { ...found };
+  state.pos = found.end;
+  return true;
+}
+
+function formulaAt(source: string, start: number): FoundFormula | null {
+  for (const [pattern, display] of FORMULAS) {
+    pattern.lastIndex = start;
+    const text = pattern.exec(source)?.[1];
+    if (text !== undefined) return { text, display, start, end: pattern.lastIndex };
+  }
+  const unclosed = (text: string): FoundFormula => {
+    return { text, display: true, isUnclosed: true, start, end: start + text.length };
+  };
+  if (source.startsWith("$$", start)) return unclosed("$$");
+  BEGIN.lastIndex = start;
+  const begin = BEGIN.exec(source);
+  if (!begin || !isMathEnvironment(begin[1])) return null;
+  const closing = begin[0].replace("begin", "end");
+  const next = source.indexOf(begin[0], start + 1);
+  const length = source.slice(start, next < 0 ? undefined : next).indexOf(closing);
+  if (length < 0) return unclosed(begin[0]);
+  const end = start + length + closing.length;
+  return { text: source.slice(start, end), display: true, start, end };
+}
+
+/** Keeps the lines of a display together, though one may start like a list or a heading. */
+function displayLines(state: BlockState, first: number, limit: number, isSilent: boolean): boolean {
+  if (state.sCount[first] - state.blkIndent >= 4) return false;
+  const textOf = (line: number): string =>
+    state.src.slice(state.bMarks[line] + state.tShift[line], state.eMarks[line]);
+  if (/^(?:```|~~~|>|#|<|[-+*]\s|\d+[.)]\s)/.test(textOf(first))) return false;
+  let awaited = awaitedAfter(textOf(first), null);
+  if (awaited === null) return false;
+  let end = first + 1;
+  for (; awaited !== null; end++) {
+    if (end >= limit || end > first + LONGEST_DISPLAY || state.isEmpty(end)) return false;
+    awaited = awaitedAfter(textOf(end), awaited);
+  }
+  if (isSilent) return true;
+  const node = state.push("inline", "", 0);
+  node.content = state.getLines(first, end, state.blkIndent, false);
+  node.map = [first, end];
+  state.line = end;
+  return true;
+}
+
+/** The closing of the display that is open at the end of a line, if one is. */
+function awaitedAfter(line: string, before: string | null): string | null {
+  let awaited = before;
+  for (const [sign] of line.matchAll(DISPLAY_SIGNS)) {
+    if (awaited !== null) awaited = sign === awaited ? null : awaited;
+    else if (sign === "$$") awaited = sign;
+    else if (sign === "\\[") awaited = "\\]";
+    else if (isMathEnvironment(/^\\begin\{(\w+)/.exec(sign)?.[1] ?? "")) {
+      awaited = sign.replace("begin", "end");
+    }
+  }
+  return awaited;
+}

@@ -1,0 +1,78 @@
+// `\iffalse … \else … \fi`, and the other tests of TeX.
+
+import type { Input } from "./input";
+import { faultIn, names, type Token } from "./token";
+
+const UNDECIDABLE = names(`
+  \\if \\ifx \\ifcat \\ifnum \\ifdim \\ifodd \\ifcase \\ifdefined \\ifcsname \\ifvmode \\ifhmode \\ifinner
+  \\ifvoid \\ifeof \\ifpdf \\ifxetex \\ifluatex \\ifPDFTeX \\ifXeTeX \\ifLuaTeX`);
+
+export class Conditionals {
+  /** For each open test, whether it was decided. */
+  private readonly open: boolean[] = [];
+  private undecided = 0;
+
+  /** `originalOf` sees through `\let`, and so through `\newif`. */
+  constructor(
+    private readonly input: Input,
+    private readonly originalOf: (token: Token) => string,
+  ) {}
+
+  /** Whether both branches of some test are being read. */
+  get isInDoubt(): boolean {
+    return this.undecided > 0;
+  }
+
+  static handles(name: string): boolean {
+    return name === "\\else" || name === "\\fi" || isTest(name);
+  }
+
+  /** Gives a fault, if there is one. */
+  follow(token: Token, isMath: boolean): Token | null {
+    const { text } = token;
+    if (text === "\\fi") {
+      if (this.open.pop() === false) this.undecided--;
+      return null;
+    }
+    if (text === "\\else") return this.open.at(-1) ? this.skipBranch(token) : null;
+    if (UNDECIDABLE.has(text) || text.startsWith("\\if@")) {
+      this.open.push(false);
+      this.undecided++;
+      // What is compared is not used.
+      if (text === "\\ifx") this.input.skip("{{");
+      if (text === "\\ifdefined") this.input.skip("{");
+      return isMath ? faultIn(token, { code: "macro-not-understood", macro: text }) : null;
+    }
+    this.open.push(true);
+    return text === "\\iftrue" || (text === "\\ifmmode" && isMath) ? null : this.skipBranch(token);
+  }
+
+  /** Its length has no limit, since whole chapters are put away like this. */
+  private skipBranch(opening: Token): Token | null {
+    let depth = 0;
+    const end = this.input.distanceToEnd(
+      opening,
+      0,
+      (token) => {
+        const name = token.text.startsWith("\\if") ? this.originalOf(token) : token.text;
+        const isClosing = name === "\\fi" || (name === "\\else" && depth === 0);
+        const step = isTest(name) ? 1 : isClosing ? -1 : 0;
+        depth += step;
+        return step;
+      },
+      Infinity,
+    );
+    if (end < 0) {
+      this.open.pop();
+      return faultIn(opening, { code: "opening-not-closed", opening: opening.text });
+    }
+    if (this.input.peek(end)?.text === "\\fi") this.open.pop();
+    this.input.drop(end + 1);
+    return null;
+  }
+}
+
+function isTest(name: string): boolean {
+  const isDecidable = name === "\\iftrue" || name === "\\iffalse" || name === "\\ifmmode";
+  return isDecidable || UNDECIDABLE.has(name) || name.startsWith("\\if@");
+}
