@@ -69,7 +69,7 @@ const OTHERS: Record<string, () => unknown> = {
   "expression-too-long": () => parse("1".repeat(1_000_001)),
   "claim-without-sides": () => readClaim("pi"),
   "empty-side": () => readClaim("pi = "),
-  "not-an-equality": () => readClaim("pi < 4"),
+  "not-an-equality": () => readClaim("pi ≪ 4"),
   "second-equation": () => readClaim("a &= b \\\\ c &= d"),
   "decimal-too-long": () => readClaim("1 = 1.5`999999999"),
   "decimal-exponent-too-large": () => readClaim("1 = 1e99999999999999999"),

@@ -1,8 +1,8 @@
 import { checkClaim, expressionsOf } from "../engine/claims/check-claim";
 import { parametersOf } from "../expression/walk";
 import { publishedNotes } from "../report/words";
-import type { ClaimOutcome, ComparedSides } from "../results/claim-outcome";
-import type { SideComparison, VerifyOptions, VerifyResult } from "../results/public";
+import type { ClaimOutcome, Link } from "../results/claim-outcome";
+import type { ClaimLink, VerifyOptions, VerifyResult } from "../results/public";
 import { toForm } from "../syntax/print/form";
 import { readClaim } from "../syntax/read/claim";
 import { isUncertain, spellNumber } from "../syntax/read/numbers/printed-number";
@@ -40,7 +40,9 @@ export function publishedClaim(outcome: ClaimOutcome): VerifyResult {
   return {
     ...publishedComparison(decisive),
     ...publishedStatus(doubt),
-    sides: sides.map(({ expr, decimal }) => (decimal === null ? toForm(expr) : null)),
+    sides: sides.map(({ expr, decimal, written }) =>
+      decimal === null ? toForm(written ?? expr) : null,
+    ),
     uncertainSides: sides.map(({ decimal }) =>
       decimal && isUncertain(decimal)
         ? { text: spellNumber(decimal, "text"), latex: spellNumber(decimal, "latex") }
@@ -52,6 +54,6 @@ export function publishedClaim(outcome: ClaimOutcome): VerifyResult {
   };
 }
 
-function publishedComparison({ ratio, ...rest }: ComparedSides): SideComparison {
+function publishedComparison({ ratio, ...rest }: Link): ClaimLink {
   return { ...rest, ratio: ratio && { ...ratio, simple: ratio.simple && toForm(ratio.simple) } };
 }

@@ -16,7 +16,8 @@ export type Expr =
   | { readonly kind: "power"; readonly base: Expr; readonly exponent: Expr }
   | CallExpr
   | IntegralExpr
-  | SeriesExpr;
+  | SeriesExpr
+  | OperationExpr;
 
 export interface CallExpr {
   readonly kind: "call";
@@ -49,6 +50,19 @@ export interface SeriesExpr {
   readonly index: string;
   readonly from: Limit;
   readonly to: Limit;
+}
+
+/**
+ * What only a claim holds, and the engine works out before it computes. The variable is bound in the
+ * operand. A derivative has the arguments [point, order], an antiderivative [point], and an
+ * evaluation [point] or [from, to]. In d/dx f(x), the point is the free symbol x.
+ */
+export interface OperationExpr {
+  readonly kind: "operation";
+  readonly operator: "derivative" | "antiderivative" | "evaluation";
+  readonly operand: Expr;
+  readonly variable: string;
+  readonly args: readonly Limit[];
 }
 
 export function number(value: Rational | bigint | number): Expr {
@@ -100,6 +114,29 @@ export function series(
   operator: SeriesExpr["operator"] = "sum",
 ): SeriesExpr {
   return { kind: "series", operator, term, index, from, to };
+}
+
+export function derivative(
+  operand: Expr,
+  variable: string,
+  order: Expr = number(1),
+  point: Expr = symbol(variable),
+): OperationExpr {
+  return { kind: "operation", operator: "derivative", operand, variable, args: [point, order] };
+}
+
+export function antiderivative(operand: Expr, variable: string): OperationExpr {
+  const args = [symbol(variable)];
+  return { kind: "operation", operator: "antiderivative", operand, variable, args };
+}
+
+export function evaluation(operand: Expr, variable: string, args: readonly Limit[]): OperationExpr {
+  return { kind: "operation", operator: "evaluation", operand, variable, args };
+}
+
+/** Whether the point of a derivative or an antiderivative is its own variable. */
+export function isAtVariable({ args: [point], variable }: OperationExpr): boolean {
+  return typeof point !== "number" && point.kind === "symbol" && point.name === variable;
 }
 
 export function argumentIn({ args }: CallExpr): Expr {

@@ -1,27 +1,34 @@
 import * as tree from "./tree";
-import type { Expr, IntegralExpr, Limit, SeriesExpr } from "./tree";
+import type { Expr, IntegralExpr, Limit, OperationExpr, SeriesExpr } from "./tree";
 
 /** A node that binds a name in its first child. */
-type Binder = IntegralExpr | SeriesExpr;
+type Binder = IntegralExpr | SeriesExpr | OperationExpr;
 
 function isBinder(expr: Expr): expr is Binder {
-  return expr.kind === "integral" || expr.kind === "series";
+  return expr.kind === "integral" || expr.kind === "series" || expr.kind === "operation";
 }
 
 function scopeOf(node: Binder): { name: string; body: Expr } {
+  if (node.kind === "operation") return { name: node.variable, body: node.operand };
   return node.kind === "integral"
     ? { name: node.variable, body: node.integrand }
     : { name: node.index, body: node.term };
 }
 
 function withScope(node: Binder, name: string, body: Expr): Binder {
+  if (node.kind === "operation") return { ...node, variable: name, operand: body };
   return node.kind === "integral"
     ? { ...node, variable: name, integrand: body }
     : { ...node, index: name, term: body };
 }
 
+function endsOf(node: Binder): readonly Limit[] {
+  return node.kind === "operation" ? node.args : [node.from, node.to];
+}
+
 function mapEnds(node: Binder, change: (end: Expr) => Expr): Binder {
   const changed = (end: Limit): Limit => (typeof end === "number" ? end : change(end));
+  if (node.kind === "operation") return { ...node, args: node.args.map(changed) };
   return { ...node, from: changed(node.from), to: changed(node.to) };
 }
 
@@ -45,7 +52,8 @@ export function children(expr: Expr): readonly Expr[] {
       return expr.args;
     case "integral":
     case "series":
-      return [scopeOf(expr).body, ...[expr.from, expr.to].filter((end) => typeof end !== "number")];
+    case "operation":
+      return [scopeOf(expr).body, ...endsOf(expr).filter((end) => typeof end !== "number")];
   }
 }
 
@@ -73,7 +81,8 @@ export function mapChildren(expr: Expr, change: (child: Expr) => Expr): Expr {
     case "call":
       return tree.call(expr.name, ...parts);
     case "integral":
-    case "series": {
+    case "series":
+    case "operation": {
       const [body, ...ends] = parts;
       return mapEnds(withScope(expr, scopeOf(expr).name, body), () => ends.shift() as Expr);
     }
@@ -139,7 +148,7 @@ export function substitute(expr: Expr, values: ReadonlyMap<string, Expr>): Expr 
     if (!isBinder(node)) return mapChildren(node, replace);
     const inside = substituteInScope(node, values);
     const replaced = mapEnds(inside, replace);
-    const isSame = inside === node && replaced.from === node.from && replaced.to === node.to;
+    const isSame = inside === node && endsOf(replaced).every((end, k) => end === endsOf(node)[k]);
     return isSame ? node : replaced;
   });
   return replace(expr);

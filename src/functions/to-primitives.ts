@@ -38,6 +38,10 @@ export function misplacedIntegral(): Refusal {
   return new Refusal("unsupported", { code: "misplaced-integral" });
 }
 
+export function misplacedOperation(): Refusal {
+  return new Refusal("unsupported", { code: "misplaced-operation" });
+}
+
 export function misplacedSeries(): Refusal {
   return new Refusal("unsupported", { code: "misplaced-series" });
 }

@@ -1,6 +1,11 @@
 // What the text and the LaTeX of a claim both say about it.
 
-import type { ClaimOutcome, ComparedSides } from "../results/claim-outcome";
+import {
+  isInequality,
+  type ClaimOutcome,
+  type ComparedSides,
+  type Link,
+} from "../results/claim-outcome";
 import type { Numeric } from "../results/public";
 import { isUncertain } from "../syntax/read/numbers/printed-number";
 import { isZero, leadingPlace, termsOf } from "./numbers";
@@ -31,8 +36,9 @@ export function notesWithDoubt(outcome: ClaimOutcome): string[] {
 export function matchingText({
   matchingDigits,
   matchingDigitsIsLowerBound,
-}: ComparedSides): string | null {
-  if (matchingDigits === null) return null;
+  relation,
+}: Link): string | null {
+  if (matchingDigits === null || isInequality(relation)) return null;
   return `${matchingDigitsIsLowerBound ? "at least " : ""}${counted(matchingDigits, "matching digit")}`;
 }
 
@@ -42,8 +48,9 @@ function hasUncertainty({ sides }: ClaimOutcome, k: number): boolean {
 
 /** The verdict on sides k and k + 1, with what it means. */
 export function verdictText(outcome: ClaimOutcome, k: number): string {
-  const { verdict } = outcome.comparisons[k];
+  const { verdict, relation } = outcome.comparisons[k];
   if (verdict !== "agrees") return verdict;
+  if (isInequality(relation)) return `agrees: left ${relation} right holds`;
   if (hasUncertainty(outcome, k)) return "agrees within the stated uncertainty";
   return outcome.sides[k].decimal || outcome.sides[k + 1].decimal
     ? "agrees with every printed digit, rounded or truncated"
@@ -62,7 +69,9 @@ function magnitudeText({ ratio, left }: ComparedSides): string {
 /** How sides k and k + 1 differ, as a clause; null if they do not. */
 export function differenceText(outcome: ClaimOutcome, k: number): string | null {
   const comparison = outcome.comparisons[k];
-  const { verdict, firstDifference, left, right } = comparison;
+  const { verdict, firstDifference, left, right, relation } = comparison;
+  if (isInequality(relation))
+    return verdict === "differs" ? `left ${relation} right is false` : null;
   if (comparison.magnitudesDiffer) return `the magnitudes differ: ${magnitudeText(comparison)}`;
   if (verdict === "differs" && hasUncertainty(outcome, k)) {
     return "the sides are further apart than the stated uncertainty";

@@ -1,7 +1,7 @@
 import type { Condition } from "../expression/condition";
 import type { Expr } from "../expression/tree";
 import type { PrintedNumber } from "./printed-number";
-import type { Numeric, SampleVerdict, SideComparison } from "./public";
+import type { ClaimRelation, Numeric, SampleVerdict, SideComparison } from "./public";
 import type { Note, Reason } from "./reason";
 import type { Values } from "./reasons/assumptions";
 
@@ -10,12 +10,27 @@ export interface Reference {
   /** For a decimal, its exact rational value. */
   readonly expr: Expr;
   readonly decimal: PrintedNumber | null;
+  /** The side itself, if `expr` is its derivative, as in a claim about antiderivatives. */
+  readonly written?: Expr;
 }
 
 /** Two neighbouring sides of a claim, compared. */
 export interface ComparedSides extends Omit<SideComparison, "ratio"> {
   /** left/right, if the sides differ and neither is zero, with a simple constant that fits it. */
   readonly ratio: { readonly value: Numeric; readonly simple: Expr | null } | null;
+}
+
+export type Inequality = Exclude<ClaimRelation, "=" | "≈">;
+
+export function isInequality(relation: ClaimRelation): relation is Inequality {
+  return relation !== "=" && relation !== "≈";
+}
+
+/** A link of a claim. An inequality agrees if it holds. */
+export interface Link extends ComparedSides {
+  readonly relation: ClaimRelation;
+  /** An ≈ without decimal places does not say how close it is. If it differs, it need not be wrong. */
+  readonly isRough: boolean;
 }
 
 /** A claim at one set of values of its parameters. */
@@ -64,9 +79,9 @@ export interface Sampling {
 export interface ClaimOutcome {
   readonly sides: readonly Reference[];
   /** Entry k compares sides k and k + 1. */
-  readonly comparisons: readonly ComparedSides[];
+  readonly comparisons: readonly Link[];
   /** The first that differs, or else the first that is undecided, or else the weakest. */
-  readonly decisive: ComparedSides;
+  readonly decisive: Link;
   /** Why a side is only an estimate; null if all are proved. */
   readonly doubt: Reason | null;
   readonly notes: readonly Note[];

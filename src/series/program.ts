@@ -15,7 +15,12 @@ import {
 } from "../functions";
 import type { PiecewiseFunction } from "../functions/piecewise-record";
 import type { Behaviour, SpecialFunction } from "../functions/record";
-import { misplacedIntegral, misplacedSeries, toPrimitives } from "../functions/to-primitives";
+import {
+  misplacedIntegral,
+  misplacedOperation,
+  misplacedSeries,
+  toPrimitives,
+} from "../functions/to-primitives";
 import type { CallExpr, Expr } from "../expression/tree";
 import { parametersOf, sharing } from "../expression/walk";
 import { Refusal } from "../results/refusal";
@@ -122,6 +127,8 @@ class Compiler {
         throw misplacedIntegral();
       case "series":
         throw misplacedSeries();
+      case "operation":
+        throw misplacedOperation();
       case "negation": {
         const operand = this.lower(expr.operand);
         return typeof operand === "number" ? this.emit({ kind: "neg" }, operand) : A.neg(operand);

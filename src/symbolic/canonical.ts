@@ -2,7 +2,12 @@ import { remember } from "../base/group";
 import { Cyclotomic } from "../exact/cyclotomic";
 import { foldByHalves } from "../exact/repeated";
 import { behaviourOf, piecewiseRecord, reciprocalOf } from "../functions";
-import { misplacedIntegral, misplacedSeries, toPrimitives } from "../functions/to-primitives";
+import {
+  misplacedIntegral,
+  misplacedOperation,
+  misplacedSeries,
+  toPrimitives,
+} from "../functions/to-primitives";
 import type { Expr } from "../expression/tree";
 import { sharing } from "../expression/walk";
 import { hasReason } from "../results/refusal";
@@ -40,6 +45,8 @@ function formOf(expr: Expr, values: ReadonlyMap<string, Sum>): Sum {
         throw misplacedIntegral();
       case "series":
         throw misplacedSeries();
+      case "operation":
+        throw misplacedOperation();
       case "negation":
         return convert(node.operand).neg();
       case "sum":

@@ -27,5 +27,7 @@ export function nerdamerText(expr: Expr): string {
       throw new TrapexError("unsupported", "--cross-check cannot be used on an integral");
     case "series":
       throw new TrapexError("unsupported", "--cross-check cannot be used on a series");
+    case "operation":
+      throw new TrapexError("unsupported", "--cross-check cannot be used on a derivative");
   }
 }

@@ -1,21 +1,28 @@
 import { sidesOf, type Condition } from "../../expression/condition";
 import type { Expr } from "../../expression/tree";
 import { parametersOf, substitute } from "../../expression/walk";
-import type { ClaimOutcome, ComparedSides, Reference } from "../../results/claim-outcome";
-import type { Note } from "../../results/reason";
+import {
+  isInequality,
+  type ClaimOutcome,
+  type Link,
+  type Reference,
+} from "../../results/claim-outcome";
+import type { Note, Reason } from "../../results/reason";
+import { Refusal } from "../../results/refusal";
 import { cachedByPrecision } from "../../series/precision-cache";
 import type { Claim } from "../../syntax/read/claim";
 import { confirmationNotes } from "../form-digits";
 import { constantWithIntegrals } from "../integrals/integral";
 import { withSingleIntegrals } from "../integrals/iterated-integral";
-import { compareSides } from "./compare-sides";
 import { checkLikelierReading } from "./likelier-readings";
+import { judgeLink, requireRealDomain } from "./link";
+import { workedOut } from "./operations/work-out";
 import { checkAtSamples } from "./parameters/sampled-claim";
 import { settleNumber } from "./settle-number";
 import type { Side } from "./verdict";
 import { weighReadings } from "./weigh-readings";
 
-export interface ClaimRequest extends Pick<Claim, "sides" | "doubts"> {
+export interface ClaimRequest extends Pick<Claim, "sides" | "relations" | "doubts"> {
   /** All that is stated or assumed of the parameters that have no value. */
   readonly assumptions?: readonly Condition[];
   /** Puts in the values that are set. */
@@ -39,7 +46,7 @@ function checkAsRead(request: ClaimRequest): ClaimOutcome {
   if (used.length === 0) return checkAtValues(request);
   return checkAtSamples({
     sides,
-    isEquation: true,
+    isEquation: !request.relations.some(isInequality),
     parameters: [...new Set([...used, ...parametersOf(assumptions.flatMap(sidesOf))])].sort(),
     conditions: assumptions,
     digits,
@@ -52,7 +59,9 @@ function checkAtValues(request: ClaimRequest): ClaimOutcome {
   const { sides, doubts, withValues } = request;
   const check = (exprs: readonly Expr[]): ClaimOutcome => {
     let used = 0;
-    const replaced = sides.map((side) => ("expr" in side ? { expr: exprs[used++] } : side));
+    const replaced = sides.map((side) =>
+      "expr" in side ? { ...side, expr: exprs[used++] } : side,
+    );
     return checkOneReading({ ...request, sides: replaced });
   };
   return weighReadings({
@@ -73,13 +82,13 @@ function checkOneReading(request: ClaimRequest): ClaimOutcome {
   const sideOf = (written: Claim["sides"][number], other: () => Side | null): Side & Reference => {
     const reference =
       "expr" in written
-        ? { expr: written.expr, decimal: null }
+        ? { ...written, decimal: null }
         : settleNumber(written, other, "claim", notes);
-    const computable = constantWithIntegrals(
-      withSingleIntegrals(reference.expr),
-      request.certified,
-    );
-    return { ...computable, at: cachedByPrecision(computable.at), ...reference };
+    const worked = workedOut(reference.expr);
+    if (worked.doubt && request.certified) throw new Refusal("undecided", worked.doubt);
+    const computable = constantWithIntegrals(withSingleIntegrals(worked.expr), request.certified);
+    const doubt = (): Reason | null => worked.doubt ?? computable.doubt?.() ?? null;
+    return { ...computable, doubt, at: cachedByPrecision(computable.at), ...reference };
   };
   // The sides that can be read in one way only come first, since they settle the others.
   const clear = request.sides.map((side) =>
@@ -88,10 +97,11 @@ function checkOneReading(request: ClaimRequest): ClaimOutcome {
   const sides = request.sides.map((side, k) => clear[k] ?? sideOf(side, () => nearest(clear, k)));
   const comparisons = sides
     .slice(1)
-    .map((right, k) => compareSides(sides[k], right, request.digits, notes));
+    .map((right, k) => judgeLink(request, k, sides[k], right, notes));
+  requireRealDomain(sides, comparisons);
   notes.push(...sides.flatMap((side) => confirmationNotes(side, "integral")));
   return {
-    sides: sides.map(({ expr, decimal }) => ({ expr, decimal })),
+    sides: sides.map(({ expr, decimal, written }) => ({ expr, decimal, written })),
     comparisons,
     decisive: decisiveOf(comparisons),
     doubt: sides.map((side) => side.doubt?.()).find(Boolean) ?? null,
@@ -108,8 +118,9 @@ function nearest(sides: readonly (Side | null)[], k: number): Side | null {
   return null;
 }
 
-function decisiveOf(comparisons: readonly ComparedSides[]): ComparedSides {
+function decisiveOf(comparisons: readonly Link[]): Link {
   return (
+    comparisons.find(({ verdict, isRough }) => verdict === "differs" && !isRough) ??
     comparisons.find(({ verdict }) => verdict === "differs") ??
     comparisons.find(({ verdict }) => verdict === "undecided") ??
     comparisons.reduce((a, b) =>

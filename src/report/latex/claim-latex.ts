@@ -1,6 +1,12 @@
 import { symbol } from "../../expression/tree";
-import type { ClaimOutcome, Reference, Sampling } from "../../results/claim-outcome";
+import {
+  isInequality,
+  type ClaimOutcome,
+  type Reference,
+  type Sampling,
+} from "../../results/claim-outcome";
 import type { Numeric } from "../../results/public";
+import { RELATION_SIGNS } from "../../syntax/print/form";
 import { printLatex } from "../../syntax/print/latex";
 import { isUncertain, spellNumber } from "../../syntax/read/numbers/printed-number";
 import {
@@ -63,6 +69,14 @@ function sideSteps({ expr, decimal }: Reference, value: Numeric): Step[] {
   return [{ ...digits, lines: [...digits.lines, `\\pm ${radius}`] }];
 }
 
+/** Names link k: by its sign, if it is an inequality. */
+function linkLatex({ comparisons }: ClaimOutcome, k: number, name: (k: number) => string): string {
+  const { relation } = comparisons[k];
+  return isInequality(relation)
+    ? `the claim $${name(k)} ${RELATION_SIGNS[relation]} ${name(k + 1)}$`
+    : `$${name(k)}$ against $${name(k + 1)}$`;
+}
+
 /** The sides as formulas, and their values only at a counterexample. */
 function sampledLatex(
   outcome: ClaimOutcome,
@@ -74,20 +88,29 @@ function sampledLatex(
   const formulas = sides.flatMap((side, k) =>
     chainRows({
       left: name(k),
-      steps: side.decimal ? sideSteps(side, valueOfSide(outcome, k)) : stepsOf(side.expr, null),
+      steps: side.decimal
+        ? sideSteps(side, valueOfSide(outcome, k))
+        : stepsOf(side.written ?? side.expr, null),
     }),
   );
   const link = comparisons.indexOf(decisive);
-  const [left, right] = [name(link), name(link + 1)];
+  // Antiderivatives are compared by their derivatives.
+  const compared = (k: number): string => name(k) + (sides[k].written ? "'" : "");
+  const [left, right] = [compared(link), compared(link + 1)];
+  const claimed = comparisons.flatMap(({ relation }, k) =>
+    decisive.verdict !== "differs" && (isInequality(relation) || sides[k].written)
+      ? [remark(linkLatex(outcome, k, compared))]
+      : [],
+  );
   const counterexample = (): string[] => [
-    remark(`$${left}$ against $${right}$: differs`),
+    remark(`${linkLatex(outcome, link, compared)}: differs`),
     ...shown.map(({ name: parameter, value }, k) =>
       continuation(
         `\\text{${k === 0 ? "at" : "and"} } ${printLatex(symbol(parameter))} = ${printLatex(value)}`,
       ),
     ),
     ...[link, link + 1].flatMap((k) =>
-      chainRows({ left: name(k), steps: [numberStep(valueOfSide(outcome, k))] }),
+      chainRows({ left: compared(k), steps: [numberStep(valueOfSide(outcome, k))] }),
     ),
     ...(ratio
       ? [continuation(`${left}/${right} \\approx ${printLatex(ratio)} \\text{ at every sample}`)]
@@ -113,6 +136,7 @@ function sampledLatex(
     ...display([
       ...formulas,
       ...conditionLatexRows([...conditions, ...implied]),
+      ...claimed,
       ...findings,
       remark(`(${statusWord(outcome)})`),
     ]),
@@ -132,7 +156,7 @@ export function claimLatex(outcome: ClaimOutcome): string {
     const finding = [comparison.verdict, matchingText(comparison)].filter(Boolean).join(", ");
     const simple = comparison.ratio?.simple;
     return [
-      remark(`$${name(k)}$ against $${name(k + 1)}$: ${finding}`),
+      remark(`${linkLatex(outcome, k, name)}: ${finding}`),
       ...(comparison.magnitudesDiffer ? [remark("the magnitudes differ")] : []),
       ...(simple ? [continuation(`${name(k)}/${name(k + 1)} \\approx ${printLatex(simple)}`)] : []),
     ];

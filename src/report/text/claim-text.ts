@@ -4,6 +4,7 @@ import type {
   ComparedSides,
   SkippedLine,
 } from "../../results/claim-outcome";
+import { isInequality } from "../../results/claim-outcome";
 import type { Numeric } from "../../results/public";
 import { printText } from "../../syntax/print/text";
 import { isUncertain, spellNumber } from "../../syntax/read/numbers/printed-number";
@@ -49,12 +50,20 @@ export function valueText(value: Numeric): string {
 
 /** Each side as it was read. */
 function sideTexts(outcome: ClaimOutcome): string[] {
-  return outcome.sides.map(({ expr, decimal }, k) => {
-    if (decimal === null) return abridged(printText(expr));
+  return outcome.sides.map(({ expr, decimal, written }, k) => {
+    if (decimal === null) return abridged(printText(written ?? expr));
     return isUncertain(decimal)
       ? abridged(spellNumber(decimal, "text"))
       : valueText(valueOfSide(outcome, k));
   });
+}
+
+/** The texts of the sides, joined by the claim's signs. An ≈ with its digits says what = does. */
+function related({ comparisons }: ClaimOutcome, texts: readonly string[]): string {
+  const signs = comparisons.map(({ relation, isRough }) =>
+    relation === "≈" && !isRough ? "=" : relation,
+  );
+  return texts.map((text, k) => (k === 0 ? text : `${signs[k - 1]} ${text}`)).join(" ");
 }
 
 /** The lost factor, if there seems to be one. */
@@ -69,11 +78,12 @@ export function claimText(outcome: ClaimOutcome): string {
     isChain ? `side ${k + 1}` : `${k === 0 ? "left" : "right"} side`,
     sides[k].decimal ? `${text} (a decimal)` : text,
   ]);
+  const quantity = sides[0].written ? "slope" : "value";
   const findings = comparisons.flatMap((comparison, k): Row[] => [
     ...(isChain ? [[], ["link", pairName(k)]] : []),
-    ["left value", valueText(comparison.left)],
-    ["right value", valueText(comparison.right)],
-    ...differenceRows(comparison),
+    [`left ${quantity}`, valueText(comparison.left)],
+    [`right ${quantity}`, valueText(comparison.right)],
+    ...(isInequality(comparison.relation) ? [] : differenceRows(comparison)),
     ...(sampling && !isChain ? [] : [["verdict", verdictText(outcome, k)]]),
     ...optionalRow("accuracy", matchingText(comparison)),
     ...optionalRow("difference", differenceText(outcome, k)),
@@ -82,6 +92,12 @@ export function claimText(outcome: ClaimOutcome): string {
   const chainVerdict = decisive.verdict === "agrees" ? "agrees in every link" : decisive.verdict;
   return table([
     ...readings,
+    ...optionalRow(
+      "claim",
+      comparisons.some(({ relation }) => isInequality(relation))
+        ? related(outcome, isChain ? sides.map((_, k) => `side ${k + 1}`) : ["left", "right"])
+        : null,
+    ),
     ...(sampling ? sampleRows(outcome, sampling) : []),
     ...findings,
     ...(isChain ? [[]] : []),
@@ -112,7 +128,7 @@ export function claimLines(outcome: ClaimOutcome): string[] {
     );
   });
   return [
-    `${decisive.verdict} (${details.join(", ")}): ${sideTexts(outcome).join(" = ")}`,
+    `${decisive.verdict} (${details.join(", ")}): ${related(outcome, sideTexts(outcome))}`,
     ...faults,
     ...sampledLines(outcome),
     ...notesWithDoubt(outcome).map((note) => `note: ${note}`),

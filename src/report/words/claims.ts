@@ -51,6 +51,26 @@ export const CLAIM_REASONS: Wording<ClaimReasons> = {
       ),
     ];
   },
+  "misplaced-operation": () =>
+    "a derivative, an indefinite integral or an evaluation bar cannot stand here",
+  "antiderivative-not-determined": () =>
+    "the claim depends on the constant of an indefinite integral: that may only be added, or multiplied by a constant, in an equation",
+  "antiderivatives-in-several-variables": ({ variables }) =>
+    `the indefinite integrals have the variables ${variables.join(" and ")}, and the claim does not say how these are related`,
+  "side-lacks-variable": ({ variable }) => [
+    `an indefinite integral is set equal to a side without ${variable}`,
+    advice("; give the limits, or undo the substitution"),
+  ],
+  "derivative-order-not-whole": ({ most }) =>
+    `the order of a derivative must be a whole number from 0 to ${most}`,
+  "not-differentiable-here": () => "the derivative is not shown to exist at this point",
+  "derivative-of-function-of-integral": () =>
+    "a function of an integral or a sum, or a product sign, cannot be differentiated",
+  "interchange-not-proved": ({ of }) =>
+    `differentiation under the ${of === "integral" ? "integral" : "summation"} sign is not proved to be valid`,
+  "limit-not-found": () => "the limit at an end of an evaluation bar was not found",
+  "not-real-here": () =>
+    "the claim is about real numbers, and a part of it is not real at these values",
   "number-ambiguous": ({ text, readings }) =>
     `${text} is ambiguous: write ${readings.map(described).join(" or ")}`,
   "digits-lack-point": ({ digits }) => [
@@ -60,6 +80,10 @@ export const CLAIM_REASONS: Wording<ClaimReasons> = {
 };
 
 export const CLAIM_NOTES: Wording<ClaimNotes> = {
+  "compared-by-derivatives": ({ variable }) =>
+    `The sides may differ by a constant, so the values compared are their derivatives with respect to ${variable}.`,
+  "approximation-without-digits": () =>
+    "An approximation without decimal places does not say how close it is, so a difference need not be a mistake.",
   "agree-but-unequal": ({ digits }) =>
     say`The two sides agree to the digits asked, but are not equal: ${digits} digits match.`,
   "nearest-double": ({ subject }) => [

@@ -141,6 +141,11 @@ export function wordsForMeanings({ meaning, written }: SecondMeaning): {
       `${written}(u)^n`,
     ],
     "tower-from-left": ["a^(b^c)", "MATLAB's (a^b)^c", "a^b^c"],
+    "derivative-of-first-factor": [
+      "that of the product, d/dx (f*g)",
+      "that of the first factor, (d/dx f)*g",
+      "a derivative before a product",
+    ],
     "base-10": [NATURAL, "the logarithm to base 10, log10(x)"],
     "base-2": [NATURAL, "the logarithm to base 2, log2(x)"],
     "base-first": [

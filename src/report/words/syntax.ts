@@ -106,9 +106,29 @@ const FAULTS: { readonly [Code in keyof SyntaxFaults]: (facts: SyntaxFaults[Code
     "!! is a double factorial only in LaTeX, or in a sum or product",
     "write factorial2(n), or (n!)! to repeat a factorial",
   ],
+  "derivative-of-unknown": ({ variable }) => [
+    `the operand does not show how it depends on ${variable}`,
+    `write it out as a formula in ${variable}`,
+  ],
+  "prime-not-read": ({ name }) => [
+    `the prime on "${name}" is not read`,
+    "a prime may follow brackets, or a known function of one variable, as in (x^2)' or J_0'(x)",
+  ],
+  "orders-differ": () => [
+    "the orders above and below the bar of a derivative differ",
+    "write \\frac{d^2}{dx^2}",
+  ],
+  "variable-unclear": () => [
+    "the variable is not clear",
+    "name it, as in \\frac{d}{dx} or [F]_{x=0}^{1}",
+  ],
+  "bar-extent-unclear": () => [
+    "it is not clear which terms the bar evaluates",
+    "put them in brackets, as in [F]_a^b",
+  ],
   "derivative-not-read": ({ notation }) =>
     notation === "fraction"
-      ? ["derivatives are not read", "write d \\cdot x for a product"]
+      ? ["derivatives are read only in a claim", "write d \\cdot x for a product"]
       : [
           "a function's exponent is in brackets",
           "derivatives are not read, and a power has no brackets",
@@ -209,7 +229,9 @@ const FAULTS: { readonly [Code in keyof SyntaxFaults]: (facts: SyntaxFaults[Code
   "empty-side": () => ["a side of the claim is empty"],
   "not-an-equality": ({ relation }) => [
     `"${relation}" cannot be checked`,
-    `only = and ≈ join the sides of a claim${relation === "!=" ? ", and a factorial needs a space, as in 3! = 6" : ""}`,
+    relation === "!="
+      ? "write a space, as in 3! = 6 for a factorial or 3 != 6 for unequal sides"
+      : "only =, ≈, <, ≤, >, ≥ and ≠ join the sides of a claim",
   ],
   "second-equation": () => ["a second equation starts", "give one claim at a time"],
 };

@@ -50,6 +50,13 @@ export interface SideComparison {
   } | null;
 }
 
+/** A link of a claim. An inequality agrees if it holds. */
+export interface ClaimLink extends SideComparison {
+  readonly relation: ClaimRelation;
+  /** True for an ≈ without decimal places, as in π ≈ 22/7. If it differs, it need not be wrong. */
+  readonly isRough: boolean;
+}
+
 /** A sample at which a side diverges or is undefined counts neither for nor against a claim. */
 export type SampleVerdict = Verdict | "diverges" | "undefined";
 
@@ -94,13 +101,13 @@ export interface SampledResult {
 }
 
 /** The fields of the comparison that decides: the first that differs or is undecided, or else the weakest. */
-export interface VerifyResult extends SideComparison, Status, Partial<SampledResult> {
+export interface VerifyResult extends ClaimLink, Status, Partial<SampledResult> {
   /** Each side as it was read; null for a decimal. */
   readonly sides: (Form | null)[];
   /** Each decimal that has a stated uncertainty, written with it; null for any other side. */
   readonly uncertainSides: (Form | null)[];
   /** Entry k compares sides k and k + 1. */
-  readonly links: SideComparison[];
+  readonly links: ClaimLink[];
   readonly notes: string[];
   /** The stable code of each note. */
   readonly noteCodes: string[];

@@ -17,9 +17,21 @@ export type ClaimReasons = {
   };
   "number-ambiguous": { text: string; readings: readonly NumberReading[] };
   "digits-lack-point": { digits: string };
+  "misplaced-operation": NoFacts;
+  "antiderivative-not-determined": NoFacts;
+  "antiderivatives-in-several-variables": { variables: readonly string[] };
+  "side-lacks-variable": { variable: string };
+  "derivative-order-not-whole": { most: number };
+  "not-differentiable-here": NoFacts;
+  "derivative-of-function-of-integral": NoFacts;
+  "interchange-not-proved": { of: "integral" | "series" };
+  "limit-not-found": NoFacts;
+  "not-real-here": NoFacts;
 };
 
 export type ClaimNotes = {
+  "compared-by-derivatives": { variable: string };
+  "approximation-without-digits": NoFacts;
   "agree-but-unequal": { digits: number };
   "nearest-double": { subject: Subject };
   /** `evidence` is null if the reading is the usual one, and no value speaks against it. */

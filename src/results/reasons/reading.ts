@@ -20,6 +20,7 @@ export type OtherMeaning =
   | "real-root"
   | "power-of-argument"
   | "tower-from-left"
+  | "derivative-of-first-factor"
   | "base-10"
   | "base-2"
   | "base-first"

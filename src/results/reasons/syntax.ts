@@ -47,6 +47,11 @@ export type SyntaxFaults = {
   "missing-operator": { before: string | null };
   "double-factorial": NoFacts;
   "derivative-not-read": { notation: "fraction" | "exponent" };
+  "derivative-of-unknown": { variable: string };
+  "prime-not-read": { name: string };
+  "orders-differ": NoFacts;
+  "variable-unclear": NoFacts;
+  "bar-extent-unclear": NoFacts;
 
   /** Each of the spellings has one of the readings only. */
   "ambiguous-notation": { what: Ambiguity; written?: string; spellings: readonly string[] };

@@ -28,7 +28,7 @@ export function limitForm(limit: Limit): { text: string; latex: string } {
   return limit > 0 ? { text: "inf", latex: "\\infty" } : { text: "-inf", latex: "-\\infty" };
 }
 
-const RELATION_SIGNS: Record<Relation, string> = {
+export const RELATION_SIGNS: Record<Relation, string> = {
   "!=": "\\ne",
   "<": "<",
   "<=": "\\le",

@@ -142,6 +142,25 @@ export function integral(
   return glued(head, integrand, atom(`\\,d${variable.latex}`, 7 + variable.width));
 }
 
+export function antiderivative(integrand: Box, variable: Box): Box {
+  const head = { latex: "\\int ", width: 12, tall: true };
+  return glued(head, integrand, atom(`\\,d${variable.latex}`, 7 + variable.width));
+}
+
+export function differentiated(operand: Box, variable: Box, order: Box): Box {
+  const raised = order.latex === "1" ? [] : [script("^", order)];
+  const d = atom("d", 5.2);
+  return glued(stacked(glued(d, ...raised), glued(d, variable, ...raised)), operand);
+}
+
+/** The value at a point, or between two limits. */
+export function evaluated(operand: Box, variable: Box, from: Box, to?: Box): Box {
+  const latex = `\\left[${operand.latex}\\right]`;
+  const lower = script("_", glued(variable, atom("=", 6.5), from));
+  const upper = to ? [script("^", to)] : [];
+  return glued({ ...operand, latex, width: operand.width + 12, split: undefined }, lower, ...upper);
+}
+
 export function series(command: string, index: Box, from: Box, to: Box, term: Box): Box {
   const sign = `${command}_{${index.latex}=${from.latex}}^{${to.latex}} `;
   const limitsWidth = Math.max(SCRIPT_SCALE * index.width + 6.5 + from.width, to.width);

@@ -2,7 +2,7 @@ import { spend } from "../../base/budget";
 import { remember } from "../../base/group";
 import type { FunctionName } from "../../expression/names";
 import { isSpecial, recordOf, reordered } from "../../functions";
-import { symbol } from "../../expression/tree";
+import { isAtVariable, symbol, type OperationExpr } from "../../expression/tree";
 import type { CallExpr, Expr, IntegralExpr, Limit, SeriesExpr } from "../../expression/tree";
 import { boundNames, children, freeSymbols, mayBeShared, substitute } from "../../expression/walk";
 import { userFunctionNamed } from "../../functions/user-functions";
@@ -92,7 +92,24 @@ function layOutNode(written: Expr, setting: Setting, followed: boolean): Box {
       return layOutIntegral(expr, setting);
     case "series":
       return followed ? parenthesized(layOutSeries(expr, setting)) : layOutSeries(expr, setting);
+    case "operation":
+      return layOutOperation(expr, setting, followed);
   }
+}
+
+function layOutOperation(expr: OperationExpr, outer: Setting, followed: boolean): Box {
+  const setting = binding(expr.variable, outer);
+  const variable = symbolBox(expr.variable, setting.symbols);
+  const [first, second] = expr.args.map((end) => layOutEnd(end, outer));
+  if (expr.operator === "evaluation")
+    return notation.evaluated(layOut(expr.operand, setting), variable, first, second);
+  const operand = layOutFactor(expr.operand, setting);
+  const box =
+    expr.operator === "derivative"
+      ? notation.differentiated(operand, variable, second)
+      : notation.antiderivative(operand, variable);
+  if (!isAtVariable(expr)) return notation.evaluated(box, variable, first);
+  return followed ? parenthesized(box) : box;
 }
 
 function binding(name: string, outer: Setting): Setting {
@@ -170,7 +187,9 @@ function layOutProduct(factors: readonly Expr[], setting: Setting, followed: boo
   const boxes = factors.map((factor, index) => {
     const next = factors[index + 1];
     const isLoose = isAdditive(factor) || (setting.inScript && factor.kind === "quotient");
-    const isFollowed = next ? factor.kind === "series" || !startsWithOperator(next) : followed;
+    const isFollowed = next
+      ? ["series", "operation"].includes(factor.kind) || !startsWithOperator(next)
+      : followed;
     return bracketedIf(isLoose, factor, setting, isFollowed);
   });
   return notation.multiplied(boxes, factors.map(mayApply));

@@ -1,6 +1,6 @@
 import { reordered } from "../../functions";
 import { spend } from "../../base/budget";
-import type { Expr, Limit } from "../../expression/tree";
+import { isAtVariable, type Expr, type Limit, type OperationExpr } from "../../expression/tree";
 import { sharing } from "../../expression/walk";
 import { afterMinus, factorsOf, isAdditive, isAtom, signInFront, termsOf } from "../shape";
 import { casesOf, casesText } from "./cases";
@@ -40,7 +40,22 @@ function printNode(written: Expr): string {
       const range = [expr.index, printLimit(expr.from), printLimit(expr.to)].join(", ");
       return `${expr.operator}(${printText(expr.term)}, ${range})`;
     }
+    case "operation":
+      return printOperation(expr);
   }
+}
+
+function printOperation(expr: OperationExpr): string {
+  const { operator, variable } = expr;
+  const [operand, first, second] = [expr.operand, ...expr.args].map(printLimit);
+  const atPoint = (text: string): string => `subs(${text}, ${variable}, ${first})`;
+  if (operator === "evaluation")
+    return second ? `[${operand}]_(${variable}=${first})^(${second})` : atPoint(operand);
+  const text =
+    operator === "antiderivative"
+      ? `integrate(${operand}, ${variable})`
+      : `diff(${operand}, ${variable}${second === "1" ? "" : `, ${second}`})`;
+  return isAtVariable(expr) ? text : atPoint(text);
 }
 
 export function printLimit(limit: Limit): string {
@@ -69,7 +84,10 @@ function printNumerator(numerator: Expr): string {
 }
 
 function printBase(base: Expr): string {
-  return bracketedIf(!isAtom(base) && !["call", "integral", "series"].includes(base.kind), base);
+  return bracketedIf(
+    !isAtom(base) && !["call", "integral", "series", "operation"].includes(base.kind),
+    base,
+  );
 }
 
 /** A denominator or an exponent. */

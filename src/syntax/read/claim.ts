@@ -1,20 +1,30 @@
 import { spend } from "../../base/budget";
 import type { Assumed } from "../../expression/condition";
 import type { Expr } from "../../expression/tree";
+import { boundNames } from "../../expression/walk";
 import type { ClaimRelation } from "../../results/public";
 import type { Note } from "../../results/reason";
 import { Refusal } from "../../results/refusal";
+import { byDerivatives } from "./antiderivatives";
 import { requireOnParameters, splitConditions } from "./conditions/split";
 import type { Doubt } from "./doubts/second-readings";
 import { readNumber, type WrittenNumber } from "./numbers/written-number";
 import { readPassage } from "./parse";
 import { withoutBindings } from "./text/asides";
-import { contentOf, unwrap, withoutPunctuation, type Passage } from "./text/markup";
-import { anyOf } from "./text/patterns";
+import { contentOf, hasLatex, unwrap, withoutPunctuation, type Passage } from "./text/markup";
 import { faultAt } from "./text/place";
 import { withoutCases } from "./tokens/case-signs";
 
-export type Side = WrittenNumber | { readonly expr: Expr };
+export type Side =
+  | (WrittenNumber & {
+      /** Set for a number such as 3e8, which shows no decimal places. */
+      readonly lacksPoint?: true;
+    })
+  | {
+      readonly expr: Expr;
+      /** The side itself, if `expr` is its derivative. */
+      readonly written?: Expr;
+    };
 
 export interface Claim {
   readonly sides: Side[];
@@ -27,18 +37,27 @@ export interface Claim {
 }
 
 export const EQUALITY = /={1,3}|~=|[≈≃≅≐]|\\(?:approx|approxeq|simeq|cong|doteq)(?![A-Za-z])/;
-const INEQUALITY = anyOf(
-  "",
+/** Longer spellings come before those that start them. Null marks a sign that cannot be checked. */
+const RELATIONS: readonly (readonly [ClaimRelation | null, RegExp])[] = [
+  ["!=", /!=|≠|\\neq?(?![A-Za-z])|\\not\s*=/],
+  [null, /<<|>>|[≉≪≫]|\\(?:not|ll|gg|sim)(?![A-Za-z])/],
+  ["<=", /<=|[≤⩽≦]|\\le(?:q|qq|qslant)?(?![A-Za-z])/],
+  [">=", />=|[≥⩾≧]|\\ge(?:q|qq|qslant)?(?![A-Za-z])/],
+  ["<", /<|\\lt(?![A-Za-z])/],
   // After a backslash, ">" is a space or starts a continued line of Mathematica's.
-  /!=|[<≠≤≥≉≪≫⩽⩾]|>(?<!\\\s*>)/,
-  /\\(?:neq?|not|[lg]eq?|[lg]eqslant|[lg]t|ll|gg|sim)(?![A-Za-z])/,
-);
-const RELATION = new RegExp(`(${INEQUALITY.source})|${EQUALITY.source}`, "g");
+  [">", />(?<!\\\s*>)|\\gt(?![A-Za-z])/],
+  ["=", /={1,3}/],
+  ["≈", EQUALITY],
+];
+const RELATION = new RegExp(RELATIONS.map(([, { source }]) => `(${source})`).join("|"), "g");
+/** The start of a script such as that of F|_{x=0}. */
+const NAMED_POINT = /([\^_]\s{0,9}[{(]\s{0,9}\\?[A-Za-z]\w{0,12}\s{0,9})=/g;
 /** What our own LaTeX calls an integral or a sum. */
 const LABEL = /^\s*I(?:_\{[\w,]+\}|_\{\\mathrm\{ref\}\})?(?:\^\{\[\d+\]\})?\s*&?\s*$/;
 
 /**
- * Reads two or more sides joined by `=` or `≈`.
+ * Reads two or more sides joined by `=`, `≈` or the signs of inequalities. If the claim is about
+ * antiderivatives, its sides are differentiated.
  * @throws Refusal "syntax", with the cause and the place in the claim, or "limit".
  */
 export function readClaim(text: string, symbols?: ReadonlySet<string>): Claim {
@@ -52,14 +71,19 @@ export function readClaim(text: string, symbols?: ReadonlySet<string>): Claim {
     relations.shift();
     notes.push({ code: "claim-label" });
   }
+  const variables: string[] = [];
   const sides = passages.map((passage): Side => {
     spend(5);
     if (!/[^\s&]/.test(contentOf(passage))) {
       throw faultAt(text, passage.start, { code: "empty-side" });
     }
     const written = readNumber(contentOf(passage));
-    if (written) return written;
-    const side = readPassage(passage);
+    if (written)
+      return /[.,]/.test(contentOf(passage).replaceAll("\\,", ""))
+        ? written
+        : { ...written, lacksPoint: true };
+    const side = readPassage({ ...passage, calculus: { variables } });
+    for (const name of boundNames(side.expr)) if (!variables.includes(name)) variables.push(name);
     notes.push(...side.notes);
     for (const doubt of side.doubts) doubts.push(doubt);
     return { expr: side.expr };
@@ -68,22 +92,26 @@ export function readClaim(text: string, symbols?: ReadonlySet<string>): Claim {
     conditions,
     sides.flatMap((side) => ("expr" in side ? [side.expr] : [])),
   );
-  return { sides, relations, conditions, notes, doubts };
+  return byDerivatives({ sides, relations, conditions, notes, doubts });
 }
 
 function splitAtRelations(claim: Passage): { passages: Passage[]; relations: ClaimRelation[] } {
   const passages: Passage[] = [];
   const relations: ClaimRelation[] = [];
   let start = 0;
-  const signs = withoutBindings(withoutCases(contentOf(claim))).matchAll(RELATION);
-  for (const { 0: relation, 1: inequality, index } of signs) {
+  const bare = withoutBindings(withoutCases(contentOf(claim))).replace(NAMED_POINT, "$1 ");
+  // LaTeX has its own sign for ≠, so there n!=6 holds a factorial.
+  const text = claim.isDisplayed || hasLatex(bare) ? bare.replaceAll("!=", " =") : bare;
+  for (const { 0: sign, index, ...groups } of text.matchAll(RELATION)) {
     spend(1);
-    if (inequality) throw faultAt(claim.source, index, { code: "not-an-equality", relation });
+    const [relation] = RELATIONS.find((_, k) => groups[k + 1] !== undefined) ?? [null];
+    if (relation === null || (sign === "!=" && text[index - 1] !== " "))
+      throw faultAt(claim.source, index, { code: "not-an-equality", relation: sign });
     const passage = { ...claim, start, end: index, linesMayPart: start > 0 };
     if (start > 0) refuseSecondEquation(passage);
     passages.push(passage);
-    relations.push(relation.startsWith("=") ? "=" : "≈");
-    start = index + relation.length;
+    relations.push(relation);
+    start = index + sign.length;
   }
   return { passages: [...passages, { ...claim, start }], relations };
 }

@@ -26,11 +26,32 @@ const RELATIONS = {
   undecided: { latex: "\\overset{?}{=}", text: "?=" },
 };
 
+/** Each inequality, and what is true in its place if it fails. */
+const INEQUALITIES: Partial<Record<Comparison["relation"], Record<"agrees" | "differs", Form>>> = {
+  "<": { agrees: sign("<", "<"), differs: sign("\\ge", "≥") },
+  "<=": { agrees: sign("\\le", "≤"), differs: sign(">", ">") },
+  ">": { agrees: sign(">", ">"), differs: sign("\\le", "≤") },
+  ">=": { agrees: sign("\\ge", "≥"), differs: sign("<", "<") },
+  "!=": { agrees: sign("\\ne", "≠"), differs: sign("=", "=") },
+};
+
+function sign(latex: string, text: string): Form {
+  return { latex, text };
+}
+
+function signFound({ relation, verdict }: Comparison): Form {
+  const inequality = INEQUALITIES[relation];
+  if (inequality === undefined) return RELATIONS[verdict];
+  if (verdict !== "undecided") return inequality[verdict];
+  return sign(`\\overset{?}{${inequality.agrees.latex}}`, `?${inequality.agrees.text}`);
+}
+
 function sideName({ sides }: VerifyResult, k: number): string {
   return sides.length > 2 ? `Side ${k + 1}` : k === 0 ? "Left" : "Right";
 }
 
-function matching({ matchingDigits, matchingDigitsIsLowerBound }: Comparison): string {
+function matching({ matchingDigits, matchingDigitsIsLowerBound, relation }: Comparison): string {
+  if (relation in INEQUALITIES) return "";
   return digitCount(matchingDigits, matchingDigitsIsLowerBound, "matching");
 }
 
@@ -56,6 +77,9 @@ function explanation({ links, sides, uncertainSides }: VerifyResult, k: number):
   const isUncertain = Boolean(uncertainSides[k] ?? uncertainSides[k + 1]);
   if (comparison.verdict === "undecided")
     return "The sides could neither be matched nor told apart.";
+  const claimed = INEQUALITIES[comparison.relation]?.agrees.text;
+  if (claimed)
+    return `Left ${claimed} right ${comparison.verdict === "agrees" ? "holds" : "is false"}.`;
   if (comparison.verdict === "agrees") {
     if (isUncertain) return "The sides agree within the stated uncertainty.";
     return sides[k] && sides[k + 1]
@@ -102,7 +126,7 @@ function findingOf({ sides, uncertainSides, links }: VerifyResult, verdict: stri
   );
   const chain = (spelling: keyof Form): string =>
     forms
-      .flatMap((form, k) => (k === 0 ? [form] : [RELATIONS[links[k - 1].verdict], form]))
+      .flatMap((form, k) => (k === 0 ? [form] : [signFound(links[k - 1]), form]))
       .map((item) => item[spelling])
       .join(" ");
   return { latex: `${chain("latex")}\n% ${verdict}\n`, text: `${chain("text")}\n${verdict}` };

@@ -37,6 +37,10 @@ function needsOf(node: Expr): Condition[] {
   if (node.kind === "call" && node.args.length > 1 && WITH_DEGREE.includes(node.name)) {
     return [...whole(node.args[0]), atLeast(node.args[0], number(0))];
   }
+  if (node.kind === "operation" && node.operator === "derivative") {
+    const order = node.args[1] as Expr;
+    return [...whole(order), atLeast(order, number(0))];
+  }
   if (node.kind !== "series") return [];
   const ends = [node.from, node.to].filter((end) => typeof end !== "number");
   return [...whole(...ends), ...(ends.length === 2 ? [atLeast(ends[1], ends[0])] : [])];
@@ -51,7 +55,7 @@ function needsIn(expr: Expr): Condition[] {
 }
 
 /**
- * What the notation takes for granted: that a limit of a sum, a degree or an exponent of −1 is whole,
+ * What the notation takes for granted: that a limit of a sum, a degree, an order or an exponent of −1 is whole,
  * and that a sum runs upwards. Stated conditions come first, and nothing is added that they imply or rule out.
  */
 export function impliedConditions(

@@ -12,6 +12,7 @@ import type { Sum } from "../../../symbolic/canonical-sum";
 import { vanishes } from "../../../symbolic/fractions";
 import { Region } from "../../../symbolic/region/region";
 import { segmentOf } from "../../segment";
+import { workedOut } from "../operations/work-out";
 
 const PROOF_WORK = 300_000;
 const TIME_SHARE = 0.3;
@@ -60,7 +61,8 @@ export function isProvedEqual(
     const region = Region.of(parameters, conditions);
     const claimed = keyOf(region);
     return sides.slice(1).every((right, k) => {
-      const gap = exactValue(difference(sides[k], right), region);
+      const { expr, doubt } = workedOut(difference(sides[k], right));
+      const gap = doubt ? null : exactValue(expr, region);
       return gap !== null && keyOf(region) === claimed && vanishes(gap);
     });
   };

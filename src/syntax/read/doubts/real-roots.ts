@@ -50,6 +50,7 @@ export function isEvidentlyReal(expr: Expr): boolean {
       return isEvidentlyNonnegative(expr.name === "log" ? expr.args[0] : expr);
     case "integral":
     case "series":
+    case "operation":
       return false;
     default:
       return children(expr).every(isEvidentlyReal);

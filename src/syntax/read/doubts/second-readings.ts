@@ -47,6 +47,11 @@ const REWRITES: Record<OtherMeaning, Rewrite> = {
     node.kind === "power" && node.exponent.kind === "power"
       ? power(power(node.base, node.exponent.base), node.exponent.exponent)
       : node,
+  "derivative-of-first-factor": (node) => {
+    if (node.kind !== "operation" || node.operand.kind !== "product") return null;
+    const [first, ...rest] = node.operand.factors;
+    return product([{ ...node, operand: first }, ...rest]);
+  },
   "base-10": (node) => quotient(node, call("log", number(10))),
   "base-2": (node) => quotient(node, call("log", number(2))),
   "base-first": (node) =>

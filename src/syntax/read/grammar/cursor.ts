@@ -14,7 +14,7 @@ import type { Usage } from "./usage";
 
 const OPERAND_MARKS: ReadonlySet<string> = new Set([
   ...CLOSERS.keys(),
-  ...["\\frac", "\\binom", "\\sqrt", "√", "∛", "∜", "∫", "∑", "∏", "∞"],
+  ...["\\frac", "\\binom", "\\sqrt", "√", "∛", "∜", "∫", "∑", "∏", "∞", "∂"],
 ]);
 const MOST_NOTES = 20;
 
@@ -227,6 +227,8 @@ export class Cursor {
         : null;
       return this.fault(next, { code: "unexpected-comma", betweenNumbers });
     }
+    if (next.text === "'")
+      return this.fault(next, { code: "unknown-sign", sign: this.quote(next) });
     if (next.text === "=") return this.fault(next, { code: "unexpected-equation" });
     if (next.text === "∞") return this.fault(next, { code: "unexpected-infinity" });
     if (next.kind === "differential") return this.fault(next, { code: "misplaced-differential" });

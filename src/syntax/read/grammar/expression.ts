@@ -3,6 +3,7 @@ import { call, INFINITY, negation, number, quotient, type Expr } from "../../../
 import { doubtBrackets } from "../doubts/find";
 import { doubleFactorial, risingFactorial } from "../factorials";
 import { fromDegrees } from "../program-functions";
+import { EVALUATION_BAR } from "../tokens/calculus-marks";
 import { GAP, isOpener, isSign, type Token } from "../tokens/token";
 import { functionAhead, readApplication } from "./application";
 import { isCaseCall, readCaseCall, readCasesEnvironment } from "./cases";
@@ -15,6 +16,7 @@ import { readIntegralSign } from "./integral-sign";
 import { impliedOperator } from "./juxtaposition";
 import { LiteralReader } from "./literal";
 import { readFactorName, readVariable, refuseLongScript, valueOf } from "./names";
+import { readAfterBrackets, readEvaluationBar, readOperation } from "./operations";
 import { applyPrecedence, OPERAND, type MathNode } from "./precedence";
 import { readSeriesSign } from "./series";
 import { isSeriesCall, readSeriesCall } from "./series-call";
@@ -27,6 +29,10 @@ const OPERATORS: ReadonlySet<string> = new Set("+-*/^");
 const CIRCULAR = /^(?:sin|cos|tan|sec|csc|cot)$/i;
 /** What is left of a factor that is only a differential. */
 const UNIT = number(1);
+
+function isScriptAfter(before: Token | undefined): boolean {
+  return before?.text === "^" || before?.text === "_";
+}
 
 /** Checks tokens against the grammar, so that every fault is named at its place, and reads them. */
 export class ExpressionReader implements Grammar {
@@ -58,6 +64,15 @@ export class ExpressionReader implements Grammar {
         outline += OPERAND;
       }
 
+      // A bar after the term of a Σ or a derivative governs that sign too.
+      if (cursor.next.text === EVALUATION_BAR && extent === undefined) {
+        const before = applyPrecedence(outline, operands.splice(0), this.outlines);
+        operands.push(readEvaluationBar(this, before, depth));
+        outline = OPERAND;
+        pending.slash = pending.caret = 0;
+        if (cursor.startsOperand() || /^[*/^]$/.test(cursor.next.text))
+          throw cursor.fault(cursor.next, { code: "bar-extent-unclear" });
+      }
       // After a differential the integrand ends, except in ∫ dx/(1 + x).
       if (open?.variable === null && (isIntegrand || !isSum) && this.acceptDifferential(open)) {
         if (isIntegrand && (isSum || cursor.next.text !== "/")) break;
@@ -165,10 +180,16 @@ export class ExpressionReader implements Grammar {
     spend(0.2);
     cursor.checkDepth(depth);
     if (kind === "number") return this.literals.read();
+    const operation = readOperation(this, depth);
+    if (operation) return operation;
     if (kind === "name") return this.readName(depth);
     if (isOpener(cursor.next)) {
       const [before, opener] = [cursor.previous, cursor.next];
       const content = cursor.inBrackets(() => this.readGroup(depth + 1, integral));
+      const applied = isScriptAfter(before)
+        ? null
+        : readAfterBrackets(this, opener, content, depth);
+      if (applied) return applied;
       if (content !== UNIT) doubtBrackets(cursor, opener, before, content);
       if (cursor.indices.length === 0 || opener.text !== "(" || !cursor.accept("_")) return content;
       cursor.note({ code: "rising-factorial" });

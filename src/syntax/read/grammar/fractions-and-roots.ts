@@ -4,13 +4,16 @@ import { GAP, isOpener } from "../tokens/token";
 import { functionAhead } from "./application";
 import type { Cursor } from "./cursor";
 import type { Grammar, OpenIntegral } from "./grammar";
+import { isLeibnizFraction } from "./operations";
 
 const ROOT_DEGREES: Readonly<Record<string, number>> = { "∛": 3, "∜": 4 };
 
 /** `\frac` with its two parts. The numerator may hold the differential of an integral. */
 export function readFraction(grammar: Grammar, depth: number, integral?: OpenIntegral): Expr {
   const { cursor } = grammar;
-  refuseDerivative(cursor);
+  // As a fraction of symbols, the d of a derivative would cancel.
+  if (isLeibnizFraction(cursor))
+    throw cursor.fault(cursor.next, { code: "derivative-not-read", notation: "fraction" });
   cursor.take();
   // Without braces TeX takes one digit for each part, as in \frac12.
   const isTwoDigits = /^\d\d$/.test(cursor.next.text);
@@ -21,14 +24,6 @@ export function readFraction(grammar: Grammar, depth: number, integral?: OpenInt
 function takeDigit({ tokens, position, next }: Cursor): Expr {
   tokens[position] = { ...next, text: next.text.slice(1) };
   return number(BigInt(next.text[0]));
-}
-
-/** As a fraction of symbols, the d of a derivative such as `\frac{d}{dx}` would cancel. */
-function refuseDerivative(cursor: Cursor): void {
-  if (!cursor.isAt("\\frac", "{", "d")) return;
-  const [brace, d, name] = [0, 1, 2].map((k) => cursor.at(cursor.skip(cursor.position + 1) + k));
-  if (brace.text !== "{" || d.text !== "d" || name.kind !== "name") return;
-  throw cursor.fault(cursor.next, { code: "derivative-not-read", notation: "fraction" });
 }
 
 /** `\sqrt` with any degree in square brackets, or one of √ ∛ ∜. */

@@ -1,4 +1,4 @@
-import { sum, symbol, type Expr, type Limit } from "../../../expression/tree";
+import { antiderivative, sum, symbol, type Expr, type Limit } from "../../../expression/tree";
 import { freeSymbols } from "../../../expression/walk";
 import { meaningOf } from "../../functions";
 import { GAP, isOpener, type Token } from "../tokens/token";
@@ -23,7 +23,7 @@ const VALUE_INDEX: Readonly<Record<string, string>> = {
 interface Parts {
   readonly integrand: Expr;
   readonly variable: string;
-  /** The two limits, with any points that the path passes between them. */
+  /** The two limits, with any points that the path passes between them. An antiderivative has none. */
   readonly points: readonly Limit[];
 }
 
@@ -45,6 +45,7 @@ export function readIntegralCall(grammar: Grammar, depth: number): Expr {
     return isPrincipal ? { ...parts, principalValue: true } : parts;
   });
   skipValueIndex(cursor, name);
+  if (points.length === 0) return antiderivative(integral.integrand, integral.variable);
   return sum(
     points.slice(1).map((to, k) => ({ kind: "integral", ...integral, from: points[k], to })),
   );
@@ -103,6 +104,11 @@ class CallReader {
   private readRange(mayHaveMore: boolean): Omit<Parts, "integrand"> {
     const { cursor } = this;
     const variable = readVariable(cursor);
+    const isIndefinite =
+      /^int(?:egrate|egral)?$/i.test(this.name.text) &&
+      cursor.behind(2) === "," &&
+      [")", "]"].includes(cursor.next.text);
+    if (isIndefinite && cursor.passage.calculus) return { variable, points: [] };
     if (!cursor.accept("=")) {
       this.comma();
       return { variable, points: this.readPoints(mayHaveMore) };

@@ -1,4 +1,4 @@
-import { INFINITY, type Expr, type Limit } from "../../../expression/tree";
+import { antiderivative, INFINITY, type Expr, type Limit } from "../../../expression/tree";
 import { freeSymbols } from "../../../expression/walk";
 import { GAP, isSign, type Token } from "../tokens/token";
 import type { Cursor } from "./cursor";
@@ -50,7 +50,8 @@ export function readIntegralSign(grammar: Grammar, depth: number): Expr {
     );
   }
   const [from, to] = [ends.get("_"), ends.get("^")];
-  if (from === undefined || to === undefined) {
+  const isIndefinite = ends.size === 0 && !kind && cursor.passage.calculus !== undefined;
+  if (ends.size < 2 && !isIndefinite) {
     throw cursor.fault(token, { code: "integral-without-limits", call: null });
   }
   refuseLooseLimit(cursor);
@@ -60,6 +61,7 @@ export function readIntegralSign(grammar: Grammar, depth: number): Expr {
   if (cursor.next.text === "^" || cursor.next.text === "!") {
     throw cursor.unexpected({ bracketsAround: "integral" });
   }
+  if (from === undefined || to === undefined) return antiderivative(integrand, integral.variable);
   return { kind: "integral", integrand, variable: integral.variable, from, to, ...kind };
 }
 

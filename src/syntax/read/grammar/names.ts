@@ -42,6 +42,7 @@ export function unknownFunction(cursor: Cursor, token: Token, name: string): Err
 
 /** The constant or the symbol that has this name. */
 export function valueOf(cursor: Cursor, token: Token, name: string): Expr {
+  if (token.primes) throw cursor.fault(token, { code: "prime-not-read", name: shortened(name) });
   // An index i hides the constant, which can still be written as \mathrm{i} or %i.
   const index = cursor.indexNamed(name);
   if (index !== undefined && index !== name && cursor.quote(token) === name) return symbol(index);

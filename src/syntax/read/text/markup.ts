@@ -17,6 +17,8 @@ export interface Passage {
   readonly linesMayPart?: boolean;
   /** Names that the call uses as symbols, and that are therefore no letters of functions. */
   readonly symbols?: ReadonlySet<string>;
+  /** Set if derivatives, antiderivatives and evaluation bars are read. It has the variables that earlier sides bind. */
+  readonly calculus?: { readonly variables: readonly string[] };
 }
 
 const LATEX_SIGNS = /\\[A-Za-z,;!{(\\]|\\\[(?![A-Z][a-z]\w*\])|[\^_]\s*\{/;

@@ -10,6 +10,7 @@ import type { Passage } from "../text/markup";
 import { anyOf, CONTINUATION, matchAt, NO_SPACE, THIN_SPACE, WIDE_SPACE } from "../text/patterns";
 import { faultAt, shortened } from "../text/place";
 import { RANGE_SIGNS, seriesRanges } from "../text/series-ranges";
+import { withEvaluationBars, withPrimedNames } from "./calculus-marks";
 import { CASE_CALL, caseSignAt, CASES_OPENING } from "./case-signs";
 import { withDifferentials } from "./differentials";
 import { numeralAt } from "./numerals";
@@ -40,7 +41,7 @@ const GREEK_SUBSCRIPT = /(?:[\d_]\w*)?/y;
 /** Names whose subscript is an argument. */
 const INDEXED = anyOf(
   "y",
-  /[A-Za-z]{1,3}(?=_(?:\d+|[A-Za-z]+)(?:\^\d+)?\s*\()/,
+  /[A-Za-z]{1,3}(?=_(?:\d+|[A-Za-z]+)(?:\^\d+|['′″‴]+)?\s*\()/,
   /log(?=_(?:\d+|[A-Za-z]+)\b\s*[(\w])/,
 );
 const PRIMES = /['′″‴]+|\^\\prime|\^\{(?:\\prime ?)+\}/y;
@@ -55,6 +56,7 @@ const HYPERGEOMETRIC = anyOf(
 );
 const LOG_GAMMA = /\\operatorname\{(?:ln|log)\s*\\Gamma\}/y;
 const DERIVATIVE = anyOf("y", PRIMES, /\^\(\d+\)|\^\{\(\d+\)\}/);
+const CALCULUS_SIGN = anyOf("y", PRIMES, /∂|\\partial(?![A-Za-z])/);
 const ARGUMENTS_AHEAD = /\s*(?:\\left)?[([]/y;
 const SCRIPT_AND_ARGUMENTS = /(?:'|\^\d|\^\{\d\})?\s*(?:\\left)?\(/y;
 const INDEX_AND_ARGUMENTS = /_(?:\w|\\[a-z]+|\{[^{}]{1,40}\})(?:\^\d|\^\{\d\})?\s*(?:\\left)?\(/y;
@@ -67,7 +69,7 @@ const SIGN =
   /\^(?:\\circ|\{\\circ\})|\\mathbb\{R\}|\\(?:mathbf|boldsymbol)\{[KE]\}(?=\s*(?:\\left)?\()|\\gamma_\{\\mathrm\{E\}\}|\\\[\w+\]|[\\%][A-Za-z]+|\\.|\*\*|:=|[-=]>|\.[*/^]|\.\.(?!\.)|\{,\}|[^]/uy;
 /** A name in a font command, such as \mathrm{e}, \operatorname{erf} or {\rm d}. */
 const UPRIGHT =
-  /\\(?:math(?:rm|it)|operatorname\*?|text(?:rm|it|up|normal)?|mbox)\s*\{\s*((?:\w|\\_)+)\s*\}|\{\\(?:rm|it)\s+(\w+)\s*\}|\\(?:mathrm|rm)\s+([A-Za-z])/y;
+  /\\(?:math(?:rm|it)|operatorname\*?|text(?:rm|it|up|normal)?|mbox)\s*\{\s*((?:\w|\\_)+)(?:(?<=[Cc]onst)\.)?\s*\}|\{\\(?:rm|it)\s+(\w+)\s*\}|\\(?:mathrm|rm)\s+([A-Za-z])/y;
 
 /** The tokens of a passage, closed by one of the kind "end". */
 export function tokenize(passage: Passage, isLatex: boolean): Token[] {
@@ -105,6 +107,7 @@ class Scanner {
       const following = this.text[this.offset + 1];
       if (this.scanRangeSign()) continue;
       if (this.scanDerivative() || this.scanPrincipalValue(character)) continue;
+      if (this.passage.calculus && this.scanCalculusSign()) continue;
       if (this.scanCaseSign(character) || this.scanHypergeometric(character)) continue;
       if (MARKS.includes(character) && !LONGER_MARK.has(character + following)) {
         this.push("mark", character, 1);
@@ -112,7 +115,9 @@ class Scanner {
     }
     const end = this.tokens.at(-1)?.end ?? this.passage.start;
     this.tokens.push({ kind: "end", text: "", start: end, end, gap: this.gap });
-    return this.hasIntegral ? withDifferentials(this.tokens) : this.tokens;
+    const tokens = this.hasIntegral ? withDifferentials(this.tokens) : this.tokens;
+    if (!this.passage.calculus) return tokens;
+    return withEvaluationBars(withPrimedNames(tokens), this.passage);
   }
 
   private match(pattern: RegExp): string {
@@ -253,6 +258,14 @@ class Scanner {
     return true;
   }
 
+  private scanCalculusSign(): boolean {
+    const sign = this.match(CALCULUS_SIGN);
+    if (!sign) return false;
+    const primes = sign.normalize("NFKC").match(/['′]|prime/g);
+    this.pushWords(primes ? primes.map(() => "'").join(" ") : "∂", sign.length);
+    return true;
+  }
+
   private scanNumber(): boolean {
     const isScript = ["^", "_", "\\frac", "\\sqrt"].includes(this.tokens.at(-1)?.text ?? "");
     const numeral = numeralAt(this.text, this.offset, !isScript);
@@ -354,9 +367,15 @@ class Scanner {
     return true;
   }
 
+  /** Whether a denominator starts here in a claim, as in `\frac{\mathrm{d}}{\mathrm{dx}}`. */
+  private isInDerivative(): boolean {
+    const last = this.tokens.slice(-3).map(({ text }) => text);
+    return this.passage.calculus !== undefined && last.join("") === "d}{";
+  }
+
   /** Whether a name is such as dx or dtheta, after an integral sign. */
   private isDifferential(name: string): boolean {
-    if (!this.hasIntegral || name[0] !== "d") return false;
+    if (!(this.hasIntegral || this.isInDerivative()) || name[0] !== "d") return false;
     return /^d[A-Za-z]$/.test(name) || GREEK_NAMES.has(name.slice(1));
   }
 

@@ -8,6 +8,8 @@ export interface Token {
   readonly start: number;
   readonly end: number;
   readonly gap: number;
+  /** The primes on a name, in a claim. */
+  readonly primes?: number;
 }
 
 export function isOpener({ text }: Token): boolean {

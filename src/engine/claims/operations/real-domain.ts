@@ -1,0 +1,46 @@
+// A table of derivatives or antiderivatives speaks of real functions, where they are defined.
+
+import * as R from "../../../ball/real";
+import { withinWork } from "../../../base/budget";
+import { hasCode } from "../../../base/error";
+import type { Expr } from "../../../expression/tree";
+import { children, freeSymbols, holdsKind } from "../../../expression/walk";
+import { isRefusal } from "../../../results/refusal";
+import { refined } from "../../constants/constant";
+import { constantWithIntegrals } from "../../integrals/integral";
+import { valueAt } from "./differentiate";
+
+const ROUGH_DIGITS = 5;
+const MOST_WORK = 500_000;
+
+export function holdsImaginaryUnit(expr: Expr): boolean {
+  return expr.kind === "constant" ? expr.name === "i" : children(expr).some(holdsImaginaryUnit);
+}
+
+/** The values that the functions, powers and integrals of a side take, with each operand at its point. */
+function partsOf(expr: Expr): Expr[] {
+  if (expr.kind === "operation") {
+    const points = expr.operator === "evaluation" ? [] : (expr.args.slice(0, 1) as Expr[]);
+    return points.flatMap((point) => partsOf(valueAt(expr.operand, expr.variable, point)));
+  }
+  if (expr.kind === "integral" || expr.kind === "series") return [expr];
+  const inner = children(expr).flatMap(partsOf);
+  return expr.kind === "call" || expr.kind === "power" ? [...inner, expr] : inner;
+}
+
+/**
+ * Whether some part of a side without parameters is shown not to be real.
+ * @throws TrapexError "singular" if a part has no value.
+ */
+export function hasComplexPart(side: Expr): boolean {
+  return partsOf(side).some((part) => {
+    if (holdsKind(part, "operation") || freeSymbols(part).length > 0) return false;
+    try {
+      const value = withinWork(MOST_WORK, () => refined(constantWithIntegrals(part), ROUGH_DIGITS));
+      return value !== null && !R.containsZero(value.ball.im);
+    } catch (error) {
+      if (isRefusal(error) && !hasCode(error, "singular")) return false;
+      throw error;
+    }
+  });
+}
