@@ -1,4 +1,4 @@
-import { sidesOf, type Condition } from "../../expression/condition";
+import { allAssumed, type Assumed, type Condition } from "../../expression/condition";
 import type { Expr } from "../../expression/tree";
 import { parametersOf, substitute } from "../../expression/walk";
 import {
@@ -17,13 +17,16 @@ import { withSingleIntegrals } from "../integrals/iterated-integral";
 import { checkLikelierReading } from "./likelier-readings";
 import { judgeLink, requireRealDomain } from "./link";
 import { workedOut } from "./operations/work-out";
+import { withSetValues } from "./parameters/assumed";
 import { checkAtSamples } from "./parameters/sampled-claim";
 import { settleNumber } from "./settle-number";
 import type { Side } from "./verdict";
 import { weighReadings } from "./weigh-readings";
 
 export interface ClaimRequest extends Pick<Claim, "sides" | "relations" | "doubts"> {
-  /** All that is stated or assumed of the parameters that have no value. */
+  /** What is written with the claim about its parameters. */
+  readonly conditions?: Assumed;
+  /** What the caller assumes of those that have no value. */
   readonly assumptions?: readonly Condition[];
   /** Puts in the values that are set. */
   readonly withValues: (expr: Expr) => Expr;
@@ -40,15 +43,16 @@ export function checkClaim(request: ClaimRequest): ClaimOutcome {
 }
 
 function checkAsRead(request: ClaimRequest): ClaimOutcome {
-  const { withValues, assumptions = [], digits } = request;
+  const { withValues, conditions = {}, assumptions, digits } = request;
+  const assumed = withSetValues(allAssumed([conditions, { conditions: assumptions }]), withValues);
   const sides = request.sides.map((side) => ("expr" in side ? withValues(side.expr) : null));
   const used = parametersOf(sides.filter((side) => side !== null));
   if (used.length === 0) return checkAtValues(request);
   return checkAtSamples({
     sides,
     isEquation: !request.relations.some(isInequality),
-    parameters: [...new Set([...used, ...parametersOf(assumptions.flatMap(sidesOf))])].sort(),
-    conditions: assumptions,
+    parameters: used.sort(),
+    assumed,
     digits,
     checkAt: (sample) =>
       checkAtValues({ ...request, withValues: (expr) => substitute(withValues(expr), sample) }),

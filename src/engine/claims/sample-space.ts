@@ -22,6 +22,7 @@ import { present } from "../../symbolic/present";
 import { RELATION_SIGNS, knowledgeOf, signsOfNumber } from "../../symbolic/region/fact";
 import { boundaries, seededShares, type Point, type Stretch } from "../../symbolic/region/points";
 import { unmet } from "../../symbolic/region/region";
+import type { Sample } from "../agreement";
 import {
   complexValues,
   plainValues,
@@ -76,8 +77,8 @@ function unlessUndefined<T>(task: () => T): T | null {
 }
 
 /** An order holds only between real numbers, and an equality only if it is exact. */
-function isProved({ left, relation, right }: Comparison, trial: Trial): boolean {
-  const gap = substitute(difference(left, right), treesAt(trial));
+function isProved({ left, relation, right }: Comparison, sample: Sample): boolean {
+  const gap = substitute(difference(left, right), sample);
   const ball = unlessUndefined(() => evaluateConstant(gap, BITS));
   if (ball === null) return false;
   if (relation === "!=") return !C.containsZero(ball);
@@ -93,6 +94,17 @@ function comparisonsIn(condition: Condition): Comparison[] {
   if (condition.relation === "integer") return [];
   const { lower, ...last } = condition;
   return lower ? [{ left: lower.bound, relation: lower.relation, right: last.left }, last] : [last];
+}
+
+/** Whether a sample is proved to meet conditions on its own parameters. Residues are not looked at. */
+export function meetsAll(conditions: readonly Condition[], sample: Sample): boolean {
+  return conditions.every((condition) =>
+    condition.relation === "integer"
+      ? canonical(substitute(symbol(condition.name), sample))
+          .toRational()
+          ?.isInteger()
+      : comparisonsIn(condition).every((comparison) => isProved(comparison, sample)),
+  );
 }
 
 export class SampleSpace {
@@ -235,7 +247,7 @@ export class SampleSpace {
 
   private passes({ comparison, names, verdicts }: Test, trial: Trial): boolean {
     const key = names.map((name) => trial.get(name)?.key).join();
-    return remember(verdicts, key, () => isProved(comparison, trial));
+    return remember(verdicts, key, () => isProved(comparison, treesAt(trial)));
   }
 
   private meets(name: string, value: SampleValue, trial: Trial): boolean {

@@ -4,6 +4,7 @@ import { advice, say, type Wording } from "./phrase";
 
 export const SAMPLE_REASONS: Wording<SampleReasons> = {
   "sample-too-costly": () => "it takes more work than one sample is given",
+  "integrand-grows": () => "the integrand grows exponentially, so the integral diverges",
   "sides-not-told-apart": () => "the sides could neither be matched nor told apart",
   "differs-by-estimate": () => "the sides seem to differ, but one of them is only an estimate",
   "differs-by-rounding": ({ digits }) =>

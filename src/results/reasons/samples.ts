@@ -5,6 +5,7 @@ import type { Values } from "./assumptions";
 
 export type SampleReasons = {
   "sample-too-costly": NoFacts;
+  "integrand-grows": NoFacts;
   "sides-not-told-apart": NoFacts;
   "differs-by-estimate": NoFacts;
   /** `digits` is the length of the shortest decimal in the formula. */

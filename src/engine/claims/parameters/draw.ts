@@ -1,13 +1,26 @@
-import type { Condition } from "../../../expression/condition";
-import type { Point } from "../../../symbolic/region/points";
-import { pointsIn } from "../../samples";
-import { meeting } from "./trials";
+import { allAssumed, type Assumed, type Condition } from "../../../expression/condition";
+import { hasCode } from "../../../base/error";
+import type { Sample } from "../../agreement";
+import { claimSamples } from "../claim-samples";
 
-/** Up to `count` generic points that are proved to meet the conditions. */
-export function drawPoints(
+export function narrowed(assumed: Assumed, conditions: readonly Condition[]): Assumed {
+  return allAssumed([assumed, { conditions }]);
+}
+
+/** Up to `count` samples, and none if no values are found that meet the conditions. */
+export function drawSamples(
   parameters: readonly string[],
-  conditions: readonly Condition[],
+  assumed: Assumed,
   count: number,
-): Point[] {
-  return pointsIn(parameters, conditions, count).filter(meeting(conditions));
+): Sample[] {
+  try {
+    return claimSamples(parameters, assumed, { count });
+  } catch (error) {
+    if (hasCode(error, "invalid-input")) return [];
+    throw error;
+  }
+}
+
+export function isWhole({ conditions }: Assumed, name: string): boolean {
+  return conditions.some((one) => one.relation === "integer" && one.name === name);
 }

@@ -1,8 +1,13 @@
-import { sidesOf, type Comparison, type Condition } from "../../../expression/condition";
+import {
+  sidesOf,
+  type Assumed,
+  type Comparison,
+  type Condition,
+} from "../../../expression/condition";
 import type { FunctionName } from "../../../expression/names";
 import { number, type Expr } from "../../../expression/tree";
 import { children, freeSymbols, parametersOf } from "../../../expression/walk";
-import { drawPoints } from "./draw";
+import { drawSamples, narrowed } from "./draw";
 
 /** Functions whose first argument counts something. */
 const WITH_DEGREE: readonly FunctionName[] = [
@@ -61,18 +66,20 @@ function needsIn(expr: Expr): Condition[] {
 export function impliedConditions(
   exprs: readonly Expr[],
   parameters: readonly string[],
-  stated: readonly Condition[],
+  stated: Assumed,
 ): Condition[] {
   const implied: Condition[] = [];
   for (const need of exprs.flatMap(needsIn)) {
-    const known = [...stated, ...implied];
+    const known = narrowed(stated, implied);
     const names = parametersOf(sidesOf(need));
-    const isCovered = known.some((other) => {
+    const isCovered = known.conditions.some((other) => {
       const otherNames = parametersOf(sidesOf(other));
       const isAlike = (other.relation === "integer") === (need.relation === "integer");
       return isAlike && other.relation !== "!=" && names.every((name) => otherNames.includes(name));
     });
-    if (!isCovered && drawPoints(parameters, [...known, need], 2).length > 0) implied.push(need);
+    const isListed = names.every((name) => stated.choices.some((choice) => choice.name === name));
+    if (isCovered || isListed) continue;
+    if (drawSamples(parameters, narrowed(known, [need]), 1).length > 0) implied.push(need);
   }
   return implied;
 }

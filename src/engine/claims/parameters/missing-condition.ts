@@ -2,12 +2,15 @@
 // region (positive values, integers, |x| < 1, a > b, …) holds one of a few small cells. So the search
 // looks for a cell in which the claim holds, and widens it for as long as the claim does.
 
-import type { Comparison, Condition } from "../../../expression/condition";
+import { allAssumed } from "../../../expression/condition";
+import type { Assumed, Comparison, Condition } from "../../../expression/condition";
 import { constant, negation, number, product, quotient, symbol } from "../../../expression/tree";
 import type { Expr } from "../../../expression/tree";
 import type { MissingCondition } from "../../../results/claim-outcome";
-import { drawPoints } from "./draw";
-import { isAllZero, meeting, type Trial, type Trials } from "./trials";
+import type { Sample } from "../../agreement";
+import { meetsAll } from "../sample-space";
+import { drawSamples, isWhole, narrowed } from "./draw";
+import { isAllZero, type Trial, type Trials } from "./trials";
 
 const [ZERO, ONE, TWO, PI] = [number(0), number(1), number(2), constant("pi")];
 const [HALF, HALF_PI] = [quotient(ONE, TWO), quotient(PI, TWO)];
@@ -38,16 +41,16 @@ const ANY: Range = { low: 0, high: LAST, isWhole: false };
 const NAMES_A_COUNT = /^[j-nJ-N](?:_?\d+|_.*)?$/;
 const MOST_CELLS = 40;
 const MOST_LISTED = 400;
-const CELL_SAMPLES = 4;
-const STEP_SAMPLES = 3;
+const CELL_SAMPLES = 3;
+const STEP_SAMPLES = 2;
 
 function above(left: Expr, right: Expr): Comparison {
   return { relation: ">", left, right };
 }
 
-function rangeConditions(name: string, { low, high, isWhole }: Range): Condition[] {
-  const [x, from, to] = [symbol(name), ENDS[low], ENDS[high]];
-  if (isWhole) {
+function rangeConditions(name: string, range: Range): Condition[] {
+  const [x, from, to] = [symbol(name), ENDS[range.low], ENDS[range.high]];
+  if (range.isWhole) {
     const least: Condition[] = from ? [{ relation: ">=", left: x, right: from }] : [];
     return [{ relation: "integer", name }, ...least];
   }
@@ -80,7 +83,7 @@ class Search {
 
   constructor(
     private readonly trials: Trials,
-    private readonly stated: readonly Condition[],
+    private readonly stated: Assumed,
     private readonly claimsZero: boolean,
   ) {}
 
@@ -95,20 +98,20 @@ class Search {
     return this.isOpen || refuted === 0 ? { kind: "unknown", conditions: [] } : null;
   }
 
-  private isWhole(name: string): boolean {
-    return this.stated.some((one) => one.relation === "integer" && one.name === name);
+  private samplesWith(added: readonly Condition[], count: number): Sample[] {
+    return drawSamples(this.trials.parameters, narrowed(this.stated, added), count);
   }
 
-  private isEmpty(conditions: readonly Condition[]): boolean {
-    return drawPoints(this.trials.parameters, [...this.stated, ...conditions], 1).length === 0;
+  private isKnownToFail(added: readonly Condition[]): boolean {
+    return this.trials.with("differs").some(({ sample }) => meetsAll(added, sample));
   }
 
   private rangesFor(name: string): Range[] {
     const usual = NAMES_A_COUNT.test(name) ? [COUNTING, LARGE, SMALL] : [LARGE, SMALL, COUNTING];
-    const allowed = (this.isWhole(name) ? [COUNTING] : usual).filter(
-      (range) => !this.isEmpty(rangeConditions(name, range)),
+    const allowed = (isWhole(this.stated, name) ? [COUNTING] : usual).filter(
+      (range) => this.samplesWith(rangeConditions(name, range), 1).length > 0,
     );
-    return allowed.some(({ isWhole }) => isWhole === this.isWhole(name))
+    return allowed.some((range) => range.isWhole === isWhole(this.stated, name))
       ? allowed
       : [ANY, ...allowed];
   }
@@ -135,13 +138,11 @@ class Search {
 
   /** Null if that cannot be told, as where a side diverges. */
   private holdsIn(added: readonly Condition[], count: number): boolean | null {
-    const conditions = [...this.stated, ...added];
-    const meets = meeting(conditions);
-    if (this.trials.with("differs").some(({ point }) => meets(point))) return false;
-    const points = drawPoints(this.trials.parameters, conditions, count);
+    if (this.isKnownToFail(added)) return false;
+    const samples = this.samplesWith(added, count);
     const agreeing: Trial[] = [];
-    for (const point of points) {
-      const trial = this.trials.at(point);
+    for (const sample of samples) {
+      const trial = this.trials.at(sample);
       if (trial.verdict === "differs") {
         this.isOpen ||= agreeing.some((one) => this.isTelling(one) && this.isGeneric(one));
         return false;
@@ -151,7 +152,7 @@ class Search {
     }
     if (agreeing.length === 0) return null;
     if (!agreeing.some((trial) => this.isTelling(trial))) return false;
-    if (2 * agreeing.length >= points.length) return true;
+    if (2 * agreeing.length >= samples.length) return true;
     this.isOpen = true;
     return null;
   }
@@ -162,18 +163,27 @@ class Search {
   }
 
   /** Agreement at whole numbers may be an accident, as 2n = n² is at 2. */
-  private isGeneric({ point }: Trial): boolean {
-    return [...point.values()].every((value) => !value.isInteger());
+  private isGeneric({ sample }: Trial): boolean {
+    return [...sample.keys()].every((name) => !meetsAll([{ relation: "integer", name }], sample));
   }
 
   /** Whether the claim goes on holding in `wider`, by samples from the part of it that is `gained`. */
   private extendsTo(wider: Cell, gained: readonly Condition[]): boolean {
-    if (this.trials.isExhausted) return false;
-    const meets = meeting(conditionsOf(wider));
-    if (this.trials.with("differs").some(({ point }) => meets(point))) return false;
-    const part = [...conditionsOf(wider), ...gained];
-    const points = drawPoints(this.trials.parameters, [...this.stated, ...part], STEP_SAMPLES);
-    return points.every((point) => this.trials.at(point).verdict === "agrees");
+    if (this.trials.isExhausted || this.isKnownToFail(conditionsOf(wider))) return false;
+    return this.samplesWith([...conditionsOf(wider), ...gained], STEP_SAMPLES).every(
+      (sample) => this.trials.at(sample).verdict === "agrees",
+    );
+  }
+
+  /** Samples keep parameters apart, but a relation of orthogonality fails just where two are equal. */
+  private failsIfEqual(cell: Cell, { left, right }: Comparison): boolean {
+    if (left.kind !== "symbol" || !cell.ranges.get(left.name)?.isWhole) return false;
+    const equal = {
+      conditions: conditionsOf(cell),
+      choices: [{ name: left.name, values: [right] }],
+    };
+    const [sample] = drawSamples(this.trials.parameters, allAssumed([this.stated, equal]), 1);
+    return sample !== undefined && this.trials.at(sample).verdict === "differs";
   }
 
   private widened(start: Cell): Condition[] {
@@ -188,7 +198,7 @@ class Search {
     const widen = (name: string, floor: number): void => {
       const x = symbol(name);
       const range = (): Range => cell.ranges.get(name)!;
-      if (range().isWhole && !this.isWhole(name)) tryRange(name, { isWhole: false }, []);
+      if (range().isWhole && !isWhole(this.stated, name)) tryRange(name, { isWhole: false }, []);
       const lows = range().isWhole ? WHOLE_ENDS : ENDS.map((_, k) => LAST - k);
       for (const low of lows.filter((end) => end < range().low && end >= floor)) {
         if (!tryRange(name, { low }, [above(ENDS[range().low]!, x)])) break;
@@ -197,22 +207,21 @@ class Search {
         if (!tryRange(name, { high }, [above(x, ENDS[high - 1]!)])) break;
       }
     };
+    for (const order of start.orders) {
+      const wider = { ...cell, orders: cell.orders.filter((other) => other !== order) };
+      if (!this.extendsTo(wider, [above(order.right, order.left)])) continue;
+      const apart: Comparison[] = this.failsIfEqual(wider, order)
+        ? [{ ...order, relation: "!=" }]
+        : [];
+      cell = { ...wider, orders: [...wider.orders, ...apart] };
+    }
     // Positive values come before any negative one, so that a, b > 0 is not found as a > 2 with any b.
     const names = [...cell.ranges.keys()];
-    const dropOrders = (): void => {
-      for (const order of cell.orders) {
-        const wider = { ...cell, orders: cell.orders.filter((other) => other !== order) };
-        if (this.extendsTo(wider, [above(order.right, order.left)])) cell = wider;
-      }
-    };
-    dropOrders();
     for (const name of names.toReversed()) widen(name, ENDS.indexOf(ZERO));
     for (const name of names) widen(name, 0);
     // A later step may have met a difference that an earlier one passed over.
-    const meets = meeting(conditionsOf(cell));
-    const isSound = !this.trials.with("differs").some(({ point }) => meets(point));
-    return conditionsOf(isSound ? cell : start).filter(
-      (one) => one.relation !== "integer" || !this.isWhole(one.name),
+    return conditionsOf(this.isKnownToFail(conditionsOf(cell)) ? start : cell).filter(
+      (one) => one.relation !== "integer" || !isWhole(this.stated, one.name),
     );
   }
 }
@@ -224,7 +233,7 @@ class Search {
  */
 export function missingCondition(
   trials: Trials,
-  stated: readonly Condition[],
+  stated: Assumed,
   claimsZero: boolean,
 ): MissingCondition | null {
   return new Search(trials, stated, claimsZero).result();

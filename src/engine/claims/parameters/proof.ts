@@ -2,10 +2,10 @@ import { withinTime, withinWork } from "../../../base/budget";
 import { hasCode } from "../../../base/error";
 import { exactIntegral } from "../../../closed-form/integrals/exact-integral";
 import { exactSeries } from "../../../closed-form/series/exact-series";
-import { sidesOf, type Condition } from "../../../expression/condition";
+import { sidesOf, type Assumed, type Condition } from "../../../expression/condition";
 import { difference, symbol, type Expr } from "../../../expression/tree";
 import type { IntegralExpr, SeriesExpr } from "../../../expression/tree";
-import { mapChildren } from "../../../expression/walk";
+import { mapChildren, parametersOf } from "../../../expression/walk";
 import { isRefusal } from "../../../results/refusal";
 import { canonical } from "../../../symbolic/canonical";
 import type { Sum } from "../../../symbolic/canonical-sum";
@@ -54,9 +54,10 @@ function exactValue(expr: Expr, region: Region): Sum | null {
  */
 export function isProvedEqual(
   sides: readonly Expr[],
-  parameters: readonly string[],
-  conditions: readonly Condition[],
+  { conditions, complexNames }: Assumed,
 ): boolean {
+  if (complexNames.length > 0) return false;
+  const parameters = parametersOf([...sides, ...conditions.flatMap(sidesOf)]);
   const prove = (): boolean => {
     const region = Region.of(parameters, conditions);
     const claimed = keyOf(region);

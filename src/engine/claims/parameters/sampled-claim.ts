@@ -1,5 +1,5 @@
 import { withinTime, withinWork } from "../../../base/budget";
-import type { Condition } from "../../../expression/condition";
+import type { Assumed, Condition } from "../../../expression/condition";
 import { number, symbol, type Expr } from "../../../expression/tree";
 import type {
   ClaimOutcome,
@@ -9,16 +9,17 @@ import type {
 } from "../../../results/claim-outcome";
 import type { Note, Reason } from "../../../results/reason";
 import { Refusal } from "../../../results/refusal";
-import type { Point } from "../../../symbolic/region/points";
 import { printText } from "../../../syntax/print/text";
 import type { Sample } from "../../agreement";
-import { failingLink, simpleCounterexample } from "./counterexample";
-import { drawPoints } from "./draw";
+import { claimSamples } from "../claim-samples";
+import { simpleCounterexample } from "./counterexample";
+import { drawSamples, isWhole, narrowed } from "./draw";
+import { refuseEvidentDivergence } from "./evident-divergence";
 import { impliedConditions } from "./implied-conditions";
 import { missingCondition } from "./missing-condition";
 import { isProvedEqual } from "./proof";
 import { roundingExcuse } from "./rounded-decimal";
-import { Trials, isAllZero, type Trial } from "./trials";
+import { Trials, failingLink, isAllZero, type Trial } from "./trials";
 
 export interface SampledClaim {
   /** With the values that were set; null for a side that is a printed number. */
@@ -26,14 +27,13 @@ export interface SampledClaim {
   /** Whether every link says that two sides are equal. */
   readonly isEquation: boolean;
   readonly parameters: readonly string[];
-  readonly conditions: readonly Condition[];
+  readonly assumed: Assumed;
   readonly digits: number;
   readonly checkAt: (sample: Sample) => ClaimOutcome;
 }
 
-/** Enough for all signs of up to three parameters to meet each other. */
-const FIRST_SAMPLES = 8;
-const FURTHER_SAMPLES = 8;
+const FURTHER_SAMPLES = 5;
+const LAST_SAMPLES = 16;
 const WANTED_AGREEMENTS = 5;
 const LEAST_AGREEMENTS = 3;
 const RATIO_SAMPLES = 3;
@@ -50,22 +50,26 @@ const HINTS: readonly Note["code"][] = ["would-hold-with-other-meaning", "neares
  * @throws Refusal if no sample is computed, or the claim holds only under a second reading.
  */
 export function checkAtSamples(claim: SampledClaim): ClaimOutcome {
-  const { parameters, checkAt, digits } = claim;
+  const { parameters, digits } = claim;
   const exprs = claim.sides.filter((side) => side !== null);
-  const implied = impliedConditions(exprs, parameters, claim.conditions);
-  const conditions = [...claim.conditions, ...implied];
+  const implied = impliedConditions(exprs, parameters, claim.assumed);
+  const assumed = narrowed(claim.assumed, implied);
+  const checkAt = (sample: Sample): ClaimOutcome => {
+    refuseEvidentDivergence(exprs, sample);
+    return claim.checkAt(sample);
+  };
   const work = SAMPLE_WORK * Math.max(1, digits / 30) ** 2;
   const trials = new Trials({ parameters, checkAt, work, excuse: roundingExcuse(exprs) });
   const claimsZero = exprs.some((side) => side.kind === "number" && side.value.isZero());
 
-  const found = firstDifference(trials, conditions, claimsZero);
+  const found = firstDifference(trials, assumed, claimsZero);
   const { shown, ...findings } = found
-    ? explained(found, trials, conditions, claimsZero)
-    : withoutDifference(trials, claim, conditions);
+    ? explained(found, trials, assumed, claimsZero)
+    : withoutDifference(trials, claim, assumed);
   const outcome = shown.outcome!;
   const sampling: Sampling = {
     parameters,
-    conditions: claim.conditions,
+    conditions: claim.assumed.conditions,
     implied,
     samples: trials.all().map(sampleOf),
     shown: shown.values,
@@ -99,78 +103,60 @@ type Findings = { shown: Trial } & Partial<
 >;
 
 /** Where the first samples decide too little, further ones come from where formulas tend to converge. */
-function* pointsToTry(
-  parameters: readonly string[],
-  conditions: readonly Condition[],
-): Generator<Point[]> {
-  yield drawPoints(parameters, conditions, FIRST_SAMPLES);
+function* samplesToTry(parameters: readonly string[], assumed: Assumed): Generator<Sample[]> {
+  yield claimSamples(parameters, assumed);
   const each = (relation: "<" | ">", bound: number): Condition[] =>
     parameters
-      .filter((name) => bound === 0 || !isWhole(name))
+      .filter((name) => bound === 0 || !isWhole(assumed, name))
       .map((name) => ({ relation, left: symbol(name), right: number(bound) }));
-  const isWhole = (name: string): boolean =>
-    conditions.some((one) => one.relation === "integer" && one.name === name);
   const positive = each(">", 0);
   for (const narrower of [positive, [...positive, ...each("<", 1)], each(">", 2)]) {
-    yield drawPoints(parameters, [...conditions, ...narrower], FURTHER_SAMPLES);
+    yield drawSamples(parameters, narrowed(assumed, narrower), FURTHER_SAMPLES);
   }
-  yield drawPoints(parameters, conditions, 3 * FIRST_SAMPLES);
+  yield drawSamples(parameters, assumed, LAST_SAMPLES);
 }
 
-function firstDifference(
-  trials: Trials,
-  conditions: readonly Condition[],
-  claimsZero: boolean,
-): Trial | null {
+function firstDifference(trials: Trials, assumed: Assumed, claimsZero: boolean): Trial | null {
   const isEnough = (): boolean =>
     trials.with("agrees").filter((trial) => claimsZero || !isAllZero(trial)).length >=
     WANTED_AGREEMENTS;
   let isFirstRound = true;
-  for (const points of pointsToTry(trials.parameters, conditions)) {
-    for (const point of points) {
-      const trial = trials.at(point);
+  for (const samples of samplesToTry(trials.parameters, assumed)) {
+    for (const sample of samples) {
+      const trial = trials.at(sample);
       if (trial.verdict === "differs") return trial;
       if (trials.isExhausted || (!isFirstRound && isEnough())) return null;
     }
-    if (isEnough()) break;
+    if (isEnough() || suspectIn(trials)) break;
     isFirstRound = false;
   }
   return null;
 }
 
-function explained(
-  found: Trial,
-  trials: Trials,
-  conditions: readonly Condition[],
-  claimsZero: boolean,
-): Findings {
+function explained(found: Trial, trials: Trials, assumed: Assumed, claimsZero: boolean): Findings {
   const ifAffordable = <T>(work: number, task: () => T): T | null =>
     withinTime(SEARCH_TIME_SHARE, () => withinWork(work, task));
   const unknown: MissingCondition = { kind: "unknown", conditions: [] };
   const [missing] = ifAffordable(SEARCH_WORK.condition, () => [
-    missingCondition(trials, conditions, claimsZero),
+    missingCondition(trials, assumed, claimsZero),
   ]) ?? [unknown];
   const simple = ifAffordable(SEARCH_WORK.counterexample, () =>
-    simpleCounterexample(trials, conditions, found),
+    simpleCounterexample(trials, assumed, found, missing?.conditions ?? []),
   );
   const ratio = missing
     ? null
-    : ifAffordable(SEARCH_WORK.counterexample, () => constantRatio(found, trials, conditions));
+    : ifAffordable(SEARCH_WORK.counterexample, () => constantRatio(found, trials, assumed));
   return { shown: simple ?? found, missing, ratio };
 }
 
 /** The simple constant that left/right is in the failing link at every sample, if there is one. */
-function constantRatio(
-  found: Trial,
-  trials: Trials,
-  conditions: readonly Condition[],
-): Expr | null {
+function constantRatio(found: Trial, trials: Trials, assumed: Assumed): Expr | null {
   const ratioAt = ({ outcome }: Trial): Expr | null =>
     outcome?.comparisons[failingLink(found)].ratio?.simple ?? null;
   const ratio = ratioAt(found);
   if (ratio === null) return null;
-  for (const point of drawPoints(trials.parameters, conditions, RATIO_SAMPLES + 1))
-    trials.at(point);
+  for (const sample of drawSamples(trials.parameters, assumed, RATIO_SAMPLES + 1))
+    trials.at(sample);
   const ratios = trials
     .with("agrees", "differs")
     .filter((trial) => !isAllZero(trial))
@@ -180,22 +166,20 @@ function constantRatio(
   return ratios.length >= RATIO_SAMPLES && ratios.every(isSame) ? ratio : null;
 }
 
-function withoutDifference(
-  trials: Trials,
-  claim: SampledClaim,
-  conditions: readonly Condition[],
-): Findings {
+/** A sample at which the sides differ, but in a way that does not count. */
+function suspectIn(trials: Trials): Trial | undefined {
+  return trials.with("undecided").find(({ outcome }) => outcome?.decisive.verdict === "differs");
+}
+
+function withoutDifference(trials: Trials, claim: SampledClaim, assumed: Assumed): Findings {
   const [all, agreeing] = [trials.all(), trials.with("agrees")];
   const ambiguity = all.find((trial) => trial.ambiguity)?.ambiguity;
   if (ambiguity) throw ambiguity;
-  if (all.length === 0) {
-    throw new Refusal("invalid-input", { code: "assumptions-not-met", assumptions: conditions });
-  }
   const causeAt = ({ values, reason }: Trial): Reason => ({
     code: "too-few-samples-decided",
     ...{ agreed: agreeing.length, tried: all.length, values, why: reason! },
   });
-  const suspect = all.find(({ outcome }) => outcome?.decisive.verdict === "differs");
+  const suspect = suspectIn(trials);
   if (suspect) return { shown: suspect, cause: suspect.reason };
   const failed = trials.with("undecided")[0] ?? all.find(({ reason }) => reason !== null);
   if (failed && agreeing.length < LEAST_AGREEMENTS) {
@@ -209,7 +193,7 @@ function withoutDifference(
   return {
     shown: agreeing.find((trial) => !isAllZero(trial)) ?? agreeing[0],
     missing: diverges ? { kind: "convergence", conditions: [] } : null,
-    isProved: mayBeProved && isProvedEqual(exprs, claim.parameters, conditions),
+    isProved: mayBeProved && isProvedEqual(exprs, assumed),
   };
 }
 

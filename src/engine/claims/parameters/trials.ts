@@ -1,18 +1,16 @@
 import { withinTime, withinWork, workSpent } from "../../../base/budget";
 import { hasCode } from "../../../base/error";
-import type { Condition } from "../../../expression/condition";
 import type { ClaimOutcome, ClaimSample } from "../../../results/claim-outcome";
 import type { Numeric, SampleVerdict } from "../../../results/public";
 import type { Reason } from "../../../results/reason";
 import { Refusal, hasReason, isRefusal } from "../../../results/refusal";
-import { knowledgeOf } from "../../../symbolic/region/fact";
-import { holdsAt, valuesAt, type Point } from "../../../symbolic/region/points";
+import { printText } from "../../../syntax/print/text";
 import type { Sample } from "../../agreement";
 import { provesDivergence } from "../../parametric-form";
 
-/** A claim, checked at one point. */
+/** A claim, checked at one sample. */
 export interface Trial extends Omit<ClaimSample, "left" | "right"> {
-  readonly point: Point;
+  readonly sample: Sample;
   /** Null if a side was not computed. */
   readonly outcome: ClaimOutcome | null;
   /** Set if the claim holds here under a second reading only. */
@@ -29,20 +27,25 @@ interface Finding {
 export interface TrialSettings {
   readonly parameters: readonly string[];
   readonly checkAt: (sample: Sample) => ClaimOutcome;
-  /** The most that one point may cost. */
+  /** The most that one sample may cost. */
   readonly work: number;
   /** Why a difference may not count, if so. */
   readonly excuse: (outcome: ClaimOutcome) => Reason | null;
 }
 
-/** Of the time that is left, so that one hard point leaves time for others. */
+/** Of the time that is left, so that one hard sample leaves time for others. */
 const TIME_SHARE = 0.6;
-/** Points that gave nothing may cost this many times the limit of one. */
+/** Samples that gave nothing may cost this many times the limit of one. */
 const MOST_WASTE = 3;
+const DIVERGENCES: readonly Reason["code"][] = [
+  "integrand-grows",
+  "series-diverges",
+  "product-diverges",
+];
 
-/** The points at which a claim has been checked. None is checked twice. */
+/** The samples at which a claim has been checked. None is checked twice. */
 export class Trials {
-  private readonly byPoint = new Map<string, Trial>();
+  private readonly bySample = new Map<string, Trial>();
   private wasted = 0;
 
   constructor(private readonly settings: TrialSettings) {}
@@ -56,24 +59,23 @@ export class Trials {
   }
 
   all(): Trial[] {
-    return [...this.byPoint.values()];
+    return [...this.bySample.values()];
   }
 
   with(...verdicts: SampleVerdict[]): Trial[] {
     return this.all().filter(({ verdict }) => verdicts.includes(verdict));
   }
 
-  at(point: Point): Trial {
-    const key = this.parameters.map((name) => String(point.get(name))).join();
-    const known = this.byPoint.get(key);
+  at(sample: Sample): Trial {
+    const values = [...sample].map(([name, value]) => ({ name, value }));
+    const key = values.map(({ value }) => printText(value)).join(";");
+    const known = this.bySample.get(key);
     if (known) return known;
     const workBefore = workSpent();
-    const sample = valuesAt(point);
-    const values = this.parameters.map((name) => ({ name, value: sample.get(name)! }));
     const { verdict, reason, outcome = null, ambiguity = null } = this.findingAt(sample);
-    const trial: Trial = { point, values, verdict, reason, outcome, ambiguity };
+    const trial: Trial = { sample, values, verdict, reason, outcome, ambiguity };
     if (trial.reason !== null) this.wasted += workSpent() - workBefore;
-    this.byPoint.set(key, trial);
+    this.bySample.set(key, trial);
     return trial;
   }
 
@@ -105,28 +107,17 @@ export class Trials {
 }
 
 function verdictOn({ code, reason }: Refusal): SampleVerdict {
-  if (provesDivergence(reason)) return "diverges";
+  if (provesDivergence(reason) || DIVERGENCES.includes(reason.code)) return "diverges";
   return code === "singular" ? "undefined" : "undecided";
 }
 
-/** A test of whether a point is proved to meet the conditions. */
-export function meeting(conditions: readonly Condition[]): (point: Point) => boolean {
-  const { facts } = knowledgeOf(conditions);
-  const isAmong = (condition: Condition, point: Point): boolean => {
-    if (condition.relation !== "integer") return true;
-    const [value, { among }] = [point.get(condition.name), condition];
-    if (!value?.isInteger()) return false;
-    if (!among) return true;
-    const remainder = Number(value.numerator % BigInt(among.modulus));
-    return among.remainders.includes((remainder + among.modulus) % among.modulus);
-  };
-  return (point) =>
-    conditions.every((condition) => isAmong(condition, point)) &&
-    facts.every((fact) => holdsAt(fact, point));
+/** The place of the link that decides. */
+export function failingLink({ outcome }: Trial): number {
+  return outcome?.comparisons.indexOf(outcome.decisive) ?? -1;
 }
 
-/** Whether every side is zero at the point, where a wrong sign or factor cannot show. */
+/** Whether every side is zero at the sample, where a wrong sign or factor cannot show. */
 export function isAllZero({ outcome }: Trial): boolean {
-  const isZero = ({ re, im }: Numeric): boolean => Number(re) === 0 && Number(im) === 0;
+  const isZero = ({ re, im }: Numeric): boolean => re === "0" && im === "0";
   return outcome?.comparisons.every(({ left, right }) => isZero(left) && isZero(right)) ?? false;
 }

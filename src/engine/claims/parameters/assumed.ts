@@ -1,0 +1,19 @@
+import { allAssumed, treesOf, type Assumed } from "../../../expression/condition";
+import { symbol, type Expr } from "../../../expression/tree";
+import { parametersOf } from "../../../expression/walk";
+import { claimSamples } from "../claim-samples";
+
+/**
+ * The conditions, in which each parameter that is set has that value as its only choice.
+ * @throws Refusal if those values do not meet them.
+ */
+export function withSetValues(assumed: Assumed, withValues: (expr: Expr) => Expr): Assumed {
+  const choices = parametersOf(treesOf(assumed)).flatMap((name) => {
+    const value = withValues(symbol(name));
+    return value.kind === "symbol" && value.name === name ? [] : [{ name, values: [value] }];
+  });
+  if (choices.length === 0) return assumed;
+  const fixed = allAssumed([assumed, { choices }]);
+  claimSamples([], fixed, { count: 1 });
+  return fixed;
+}
