@@ -106,7 +106,7 @@ I &= \int_{0}^{\pi} 1\,dx \\
     ["3!=6", "3! = 6"],
     [r`\pi \sim 4`, "cannot be checked"],
     [r`a &= b \\ -c &= d`, "second equation"],
-    [r`a = b \quad c = d`, "missing operator"],
+    [r`a = b \quad c = d`, "one equation at a time"],
     ["pi = 3.14\ne = 2.72", "line 2, column 1"],
   ])("%j says %s", (claim, says) => {
     expect(failure(() => readClaim(claim))).toEqual({

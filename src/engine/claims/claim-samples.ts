@@ -9,7 +9,6 @@ export type { SampleHints } from "./sample-space";
 
 const FEWEST_SAMPLES = 5;
 const MOST_SAMPLES = 10;
-const POOL_SIZE = 96;
 
 /** The parts of the region that a point stands for, each with how much it matters. */
 function traitsOf(trial: Trial): Map<string, number> {
@@ -90,8 +89,9 @@ export function claimSamples(
   assumed: Assumed,
   hints: SampleHints = {},
 ): Sample[] {
-  const pool = new SampleSpace(parameters, assumed, hints, "generic").points(POOL_SIZE);
-  return published(covering(pool, hints.count ?? MOST_SAMPLES), parameters, assumed);
+  const count = hints.count ?? MOST_SAMPLES;
+  const pool = new SampleSpace(parameters, assumed, hints, "generic").points(count);
+  return published(covering(pool, count), parameters, assumed);
 }
 
 /**
@@ -104,11 +104,17 @@ export function simplestSamples(
   assumed: Assumed,
   hints: SampleHints = {},
 ): Sample[] {
-  const pool = new SampleSpace(parameters, assumed, hints, "simplest").points(POOL_SIZE);
-  const ordered = pool.toSorted((a, b) => costOf(a) - costOf(b));
-  // Each part of the region gets its simplest point, lest all be positive.
   const count = hints.count ?? 2 * MOST_SAMPLES;
-  const kept = new Set([...covering(pool, Math.ceil(count / 2)), ...ordered].values());
+  const pool = new SampleSpace(parameters, assumed, hints, "simplest").points(count);
+  const ordered = pool.toSorted((a, b) => costOf(a) - costOf(b));
+  // Each pattern of signs gets its simplest point, lest all be positive.
+  const signsOf = (trial: Trial): string =>
+    parameters.map((name) => (trial.get(name)?.re ?? 0) < 0).join();
+  const bySigns = ordered.filter(
+    (trial) => ordered.find((other) => signsOf(other) === signsOf(trial)) === trial,
+  );
+
+  const kept = new Set([...bySigns.slice(0, Math.ceil(count / 2)), ...ordered]);
   const trials = [...kept].slice(0, count).sort((a, b) => costOf(a) - costOf(b));
   return published(trials, parameters, assumed);
 }

@@ -47,6 +47,10 @@ export type Trial = ReadonlyMap<string, SampleValue>;
 const BITS = 96;
 const MOST_NAMES = 24;
 const MOST_STRETCHES = 7;
+const FARTHEST_STRETCH = 25;
+const MOST_DRAWS = 96;
+const DRAWS_PER_SAMPLE = 12;
+const PLAIN_DRAWS = 16;
 /** Tried in turn, while the search finds nothing. */
 const SCALES = [
   [1, 1],
@@ -112,6 +116,7 @@ export class SampleSpace {
   private readonly conditions: Condition[];
   private readonly tests: Test[];
   private readonly plain = new Map<string, SampleValue[]>();
+  private readonly cuts = new Map<string, number[]>();
   private scale = Rational.ONE;
   /** Whether 0, ±1 and equal values are let in, since nothing else meets the conditions. */
   private isLenient = false;
@@ -153,25 +158,35 @@ export class SampleSpace {
     }));
   }
 
-  /** Distinct points, from so many tries. */
-  points(tries: number): Trial[] {
+  /** Distinct points among which to choose `count`. */
+  points(count: number): Trial[] {
     for (const isLenient of [false, true]) {
       for (const scale of isLenient ? [Rational.ONE] : SCALES) {
         [this.scale, this.isLenient] = [scale, isLenient];
         this.plain.clear();
-        const found = Array.from({ length: scale.isOne() ? tries : tries / 4 }, (_, seed) =>
-          this.draw(seed),
-        );
-        const points = found.filter((trial) => trial !== null);
-        const keyOf = (trial: Trial): string =>
-          this.names.map((name) => trial.get(name)?.key).join();
-        if (points.length > 0)
-          return [...new Map(points.map((trial) => [keyOf(trial), trial])).values()];
+        const points = this.drawn(Math.min(MOST_DRAWS, DRAWS_PER_SAMPLE * count));
+        if (points.length > 0) return points;
       }
     }
     if (this.conditions.length === this.assumed.conditions.length) throw this.refusal();
-    new SampleSpace(this.parameters, this.assumed, {}, this.style).points(tries);
+    // The hints may not be what is at fault.
+    new SampleSpace(this.parameters, this.assumed, {}, this.style).points(1);
     return [];
+  }
+
+  private drawn(wanted: number): Trial[] {
+    const points = new Map<string, Trial>();
+    const patience = this.scale.isOne() ? 4 * DRAWS_PER_SAMPLE : DRAWS_PER_SAMPLE;
+    for (let seed = 0; seed < MOST_DRAWS && points.size < wanted; seed++) {
+      if (seed >= patience && points.size === 0) break;
+      const trial = this.draw(seed);
+      if (trial) points.set(this.keyOf(this.names, trial), trial);
+    }
+    return [...points.values()];
+  }
+
+  private keyOf(names: readonly string[], trial: Trial): string {
+    return names.map((name) => trial.get(name)?.key).join();
   }
 
   private refusal(): Refusal {
@@ -210,7 +225,7 @@ export class SampleSpace {
         .sort((a, b) => this.settledBy(b, trial).length - this.settledBy(a, trial).length);
       if (name === undefined) return null;
       // The first draws are of the plainest values, and the later ones of any.
-      const bias = seed < 16 ? seed / 2 : Infinity;
+      const bias = seed < PLAIN_DRAWS ? seed / 2 : Infinity;
       const pick = (values: readonly SampleValue[]): SampleValue | undefined =>
         values
           .map((value) => ({ value, rank: share() + value.cost / (bias + 1e-3) }))
@@ -246,8 +261,7 @@ export class SampleSpace {
   }
 
   private passes({ comparison, names, verdicts }: Test, trial: Trial): boolean {
-    const key = names.map((name) => trial.get(name)?.key).join();
-    return remember(verdicts, key, () => isProved(comparison, treesAt(trial)));
+    return remember(verdicts, this.keyOf(names, trial), () => isProved(comparison, treesAt(trial)));
   }
 
   private meets(name: string, value: SampleValue, trial: Trial): boolean {
@@ -344,13 +358,18 @@ export class SampleSpace {
           names.every((other) => other === name || point.has(other)),
       )
       .map(({ comparison }) => comparison);
-    const found = knowledgeOf(bounds).facts.flatMap(({ sum }) => boundaries(sum, name, point));
+    const found = knowledgeOf(bounds).facts.flatMap(({ sum }) =>
+      remember(this.cuts, `${name} in ${sum.key} at ${this.keyOf(sum.symbols, trial)}`, () =>
+        boundaries(sum, name, point),
+      ),
+    );
     const cuts = [...new Set(found)].filter(Number.isFinite).sort((a, b) => a - b);
     if (cuts.length === 0) return [];
     const stretches = [-Infinity, ...cuts].map((low, k) => ({ low, high: cuts[k] ?? Infinity }));
-    // A periodic condition has stretches without end, of which the nearest serve.
+    // A periodic condition has stretches without end, of which the near ones serve.
     const distanceOf = ({ low, high }: Stretch): number => Math.min(Math.abs(low), Math.abs(high));
     const nearest = stretches
+      .filter((stretch) => known.length === 0 || distanceOf(stretch) < FARTHEST_STRETCH)
       .sort((a, b) => distanceOf(a) - distanceOf(b))
       .slice(0, MOST_STRETCHES);
     return nearest.flatMap((stretch, k) => {

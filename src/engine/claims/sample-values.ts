@@ -40,7 +40,7 @@ const IMAGINARY_PARTS: Record<Style, Rational[]> = {
 const LARGEST_DENOMINATOR = 1e15;
 
 function costOf(value: Rational): number {
-  const digits = Number(value.abs().numerator) + Number(value.denominator);
+  const digits = Number(value.abs().numerator) + 1.1 * Number(value.denominator);
   return Math.log2(digits) + (value.sign < 0 ? 2 : 0);
 }
 

@@ -46,6 +46,10 @@ export const ASSUMPTION_REASONS: Wording<AssumptionReasons> = {
     `${name} is given a value after the claim, but does not occur in it`,
     advice(". Check one equation at a time"),
   ],
+  "condition-not-set-apart": ({ written }) => [
+    `"${written}" may be a condition or the rest of the claim`,
+    advice(". Put a comma before a condition"),
+  ],
   "values-not-settled": ({ values }) => say`no values were found with ${equations(values)}`,
   "too-many-parameters-to-sample": ({ limit }) => `there are more than ${limit} parameters`,
   "parity-not-assumable": ({ isOdd }) =>

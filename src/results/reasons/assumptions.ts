@@ -22,6 +22,7 @@ export type AssumptionReasons = {
   "condition-on-constant": NoFacts;
   "condition-on-bound-variable": { name: string };
   "value-of-absent-symbol": { name: string };
+  "condition-not-set-apart": { written: string };
   "values-not-settled": { values: Values };
   "too-many-parameters-to-sample": { limit: number };
   "parity-not-assumable": { isOdd: boolean };

@@ -35,7 +35,7 @@ export class SideReader {
   bound(text: string): Limit {
     const called = text.replace(
       /(?<![\\\p{L}])(Re|Im|arg)\s+(\\?\p{L}+(?:_\w|_\{\w+\})?)(?=\s*(?:$|[-+|)]))/gu,
-      "$1($2)",
+      this.isLatex ? "\\$1($2)" : "$1($2)",
     );
     if (holdsProse(called)) throw notUnderstood();
     return readBound(this.isLatex ? `$${called}$` : called);
