@@ -15,7 +15,7 @@ interface Request extends Pick<Claim, "sides" | "doubts"> {
   readonly notes: readonly Note[];
 }
 
-const LETTERS = [
+export const CONSTANT_LETTERS = [
   ["gamma", "euler"],
   ["G", "catalan"],
 ] as const satisfies readonly (readonly [string, ConstantName])[];
@@ -44,7 +44,9 @@ function checkWithConstants<R extends Request>(
   const { sides, assumptions = [], withValues } = request;
   const used = parametersOf(sides.flatMap((side) => ("expr" in side ? withValues(side.expr) : [])));
   const restricted = parametersOf(assumptions.flatMap(sidesOf));
-  const letters = LETTERS.filter(([name]) => used.includes(name) && !restricted.includes(name));
+  const letters = CONSTANT_LETTERS.filter(
+    ([name]) => used.includes(name) && !restricted.includes(name),
+  );
   if (letters.length === 0) return check(request);
 
   const isOfLetter = (note: Note): boolean =>

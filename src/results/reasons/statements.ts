@@ -15,6 +15,8 @@ export type StatementDoubts = {
   "own-notation": { name: string };
   "definition-may-not-apply": { name: string; atLine: number };
   "condition-in-prose": { text: string };
+  "estimate-of-a-method": { word: string };
+  "other-unit": NoFacts;
   "rounded-values": NoFacts;
   "approximation-without-digits": NoFacts;
   "layout-unclear": NoFacts;
@@ -27,14 +29,20 @@ export type StatementReasons = StatementDoubts & {
   definition: { name: string };
   "condition-on-symbols": NoFacts;
   "undefined-function": { name: string };
+  "undefined-symbol": { name: string };
   "asymptotic-statement": NoFacts;
   "terms-left-out": NoFacts;
   "relation-not-checked": { relation: string };
   "incomplete-formula": NoFacts;
+  "other-branch": NoFacts;
+  "may-hold-in-a-region": NoFacts;
+  "holds-with-definition": { name: string; atLine: number };
   "formula-not-read": { why: Reason };
   "differs-if-read-literally": { why: Reason };
 };
 
 export type StatementNotes = {
+  "part-of-chain": NoFacts;
+
   "definition-used": { name: string; atLine: number };
 };
