@@ -1,5 +1,6 @@
 import { createHash } from "node:crypto";
 import { readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { build, type Plugin } from "esbuild";
 import { asciiMarkup, asciiScript } from "./ascii";
 import { licenceNotices } from "./licence-notices";
@@ -14,6 +15,16 @@ const ONLY_WOFF2: Plugin = {
     })),
 };
 
+/** Leaves out each library call that the page does not use, with all that only it imports. */
+const ONLY_USED_CALLS: Plugin = {
+  name: "only-used-calls",
+  setup: (plugin) =>
+    plugin.onResolve({ filter: /^\.\/api\/[a-z]+$/ }, ({ path, resolveDir }) => ({
+      path: join(resolveDir, `${path}.ts`),
+      sideEffects: false,
+    })),
+};
+
 async function bundle(file: string): Promise<{ text: string; inputs: string[] }> {
   const { outputFiles, metafile } = await build({
     entryPoints: [`src/web/${file}`],
@@ -22,7 +33,7 @@ async function bundle(file: string): Promise<{ text: string; inputs: string[] }>
     target: "es2022",
     define: { "process.env.NODE_ENV": '"production"' },
     loader: { ".woff2": "dataurl" },
-    plugins: [ONLY_WOFF2],
+    plugins: [ONLY_WOFF2, ONLY_USED_CALLS],
     legalComments: "none",
     logLevel: "warning",
     metafile: true,
