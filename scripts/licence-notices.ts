@@ -3,9 +3,9 @@ import { join } from "node:path";
 
 const PACKAGE_FOLDER = /^.*node_modules\/(@[^/]+\/)?[^/]+/;
 
-/** The licences that a project keeps in its repository, and leaves out of its packages. */
+/** The licences that a project keeps in its repository, and leaves out of the packages of its scope. */
 const KEPT_HERE: Record<string, string> = {
-  "@unified-latex/unified-latex-util-pegjs": "scripts/licences/unified-latex.txt",
+  "@unified-latex": "scripts/licences/unified-latex.txt",
 };
 
 function notice(folder: string): string {
@@ -19,7 +19,8 @@ function notice(folder: string): string {
         : entry.name,
     );
   const texts = files.map(read);
-  if (name in KEPT_HERE) texts.push(readFileSync(KEPT_HERE[name], "utf8").trim());
+  const [scope] = name.split("/");
+  if (scope in KEPT_HERE) texts.push(readFileSync(KEPT_HERE[scope], "utf8").trim());
   if (texts.length === 0) throw new Error(`${name} is bundled, but has no licence file to ship`);
   return [`===== ${name} ${version} (${license}) =====`, ...texts].join("\n\n");
 }
