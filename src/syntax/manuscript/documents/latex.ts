@@ -13,6 +13,8 @@ import * as vocabulary from "./tex/vocabulary";
 const LONGEST_PROSE = 4000;
 /** The argument of a command for code, which ends on its line. */
 const CODE = /\*?(?:\[[^\]\n]{0,200}\])?(?:\{[^}\n]{0,2000}\}|([^\s{])[^\n]{0,2000}?\1)/y;
+/** Code for Sweave or knitr, from the second sign of `<<name>>=` to the `@` or the next chunk. */
+const R_CHUNK = /<.{0,500}>>=[^]*?(?:\n *@|(?=\n<<)|$)/y;
 /** Commands that print a character, or a space. */
 const CHARACTER = /^\\(?:([%$&#_{}])|[ ,;:\\]|q?quad|newline)$/;
 
@@ -63,6 +65,8 @@ class LatexReader {
   private isWord(token: Token): boolean {
     const { text } = token;
     if (text.length !== 1 || "${}&~".includes(text)) return false;
+    if (text === "<" && this.input.peek()?.text === "<" && this.skipCode(token, R_CHUNK))
+      return true;
     this.addWords(token, text);
     return text !== " " || this.words.length <= LONGEST_PROSE;
   }
@@ -207,15 +211,17 @@ class LatexReader {
     const declared = vocabulary.IGNORED_DECLARATIONS.get(text);
     if (declared !== undefined) this.ignored.add(input.name());
     input.skip(declared ?? vocabulary.SILENT_COMMANDS.get(text) ?? "");
-    if (vocabulary.CODE_COMMANDS.has(text)) {
-      input.skipRaw(token, (source, from) => {
-        CODE.lastIndex = from;
-        return CODE.test(source) ? CODE.lastIndex : -1;
-      });
-    }
+    if (vocabulary.CODE_COMMANDS.has(text)) this.skipCode(token, CODE);
     const character = CHARACTER.exec(text);
     if (character) this.addWords(token, character[1] ?? " ");
     return [];
+  }
+
+  private skipCode(after: Token, rest: RegExp): boolean {
+    return this.input.skipRaw(after, (source, from) => {
+      rest.lastIndex = from;
+      return rest.test(source) ? rest.lastIndex : -1;
+    });
   }
 
   private begin(token: Token, name: string): Block[] {

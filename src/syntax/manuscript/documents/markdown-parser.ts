@@ -32,8 +32,10 @@ const FORMULAS: readonly (readonly [pattern: RegExp, display: boolean])[] = [
   [/\\\(((?:[^\\]|\\[^()]){1,20000})\\\)/y, false],
   [/\\\[((?:[^\\]|\\[^[\]]){1,20000})\\\]/y, true],
 ];
+/** Pandoc obeys a definition that stands on a line of its own. */
+const DEFINITION = /(?<=^ *)\\(?:(?:re)?newcommand|def|DeclareMathOperator)\*?\{?\\.*\}(?= *$)/my;
 const BEGIN = /\\begin\{([A-Za-z]+)\*?\}/y;
-const DISPLAY_SIGNS = /`[^`]*`|\$\$|\\(?:begin|end)\{[A-Za-z]+\*?\}|\\./g;
+const DISPLAY_SIGNS = /`[^`]*`|<!--|-->|\$\$|\\(?:begin|end)\{[A-Za-z]+\*?\}|\\./g;
 
 export const markdownParser = once((): Parser => {
   const parser = new MarkdownIt({ html: true });
@@ -68,6 +70,9 @@ function formulaAt(source: string, start: number): FoundFormula | null {
     return { text, display: true, isUnclosed: true, start, end: start + text.length };
   };
   if (source.startsWith("$$", start)) return unclosed("$$");
+  DEFINITION.lastIndex = start;
+  const definition = DEFINITION.exec(source)?.[0];
+  if (definition) return { text: definition, display: false, start, end: DEFINITION.lastIndex };
   BEGIN.lastIndex = start;
   const begin = BEGIN.exec(source);
   if (!begin || !isMathEnvironment(begin[1])) return null;
@@ -87,10 +92,18 @@ function displayLines(state: BlockState, first: number, limit: number, isSilent:
   if (/^(?:```|~~~|>|#|<|[-+*]\s|\d+[.)]\s)/.test(textOf(first))) return false;
   let awaited = awaitedAfter(textOf(first), null);
   if (awaited === null) return false;
+  // Most blank lines end the search, or one unclosed display would turn all later ones inside out.
+  const isSpacedOut = textOf(first).trim() === "$$" && state.isEmpty(first + 1);
   let end = first + 1;
   for (; awaited !== null; end++) {
-    if (end >= limit || end > first + LONGEST_DISPLAY || state.isEmpty(end)) return false;
-    awaited = awaitedAfter(textOf(end), awaited);
+    if (end >= limit || end > first + LONGEST_DISPLAY) return false;
+    const next = state.isEmpty(end) ? textOf(end + 1).trim() : null;
+    const isPadding = isSpacedOut && (end === first + 1 || next === "$$");
+    if (next !== null && !isPadding && !/^(?:&|\\[A-Za-z])/.test(next)) return false;
+    const line = textOf(end);
+    const isOpenedAgain = closingOf(line.match(DISPLAY_SIGNS)?.[0] ?? "") === awaited;
+    if (isOpenedAgain && awaited !== "$$") return false;
+    awaited = awaitedAfter(line, awaited);
   }
   if (isSilent) return true;
   const node = state.push("inline", "", 0);
@@ -104,12 +117,17 @@ function displayLines(state: BlockState, first: number, limit: number, isSilent:
 function awaitedAfter(line: string, before: string | null): string | null {
   let awaited = before;
   for (const [sign] of line.matchAll(DISPLAY_SIGNS)) {
-    if (awaited !== null) awaited = sign === awaited ? null : awaited;
-    else if (sign === "$$") awaited = sign;
-    else if (sign === "\\[") awaited = "\\]";
-    else if (isMathEnvironment(/^\\begin\{(\w+)/.exec(sign)?.[1] ?? "")) {
-      awaited = sign.replace("begin", "end");
-    }
+    if (awaited === null) awaited = closingOf(sign);
+    else if (sign === awaited) awaited = null;
   }
   return awaited;
+}
+
+/** A comment is held together too, so that no display is found inside it. */
+function closingOf(sign: string): string | null {
+  if (sign === "$$") return sign;
+  if (sign === "\\[") return "\\]";
+  if (sign === "<!--") return "-->";
+  const name = /^\\begin\{(\w+)/.exec(sign)?.[1] ?? "";
+  return isMathEnvironment(name) ? sign.replace("begin", "end") : null;
 }

@@ -18,7 +18,6 @@ const HTML_CODE_END = /^<\/(?:pre|code|script|style|samp|kbd|tt)>/i;
 
 const BREAKS: Readonly<Record<string, BreakBlock>> = {
   heading_open: { kind: "break", level: "section" },
-  heading_close: { kind: "break", level: "paragraph" },
   hr: { kind: "break", level: "section" },
   list_item_open: { kind: "break", level: "item" },
   table_open: { kind: "break", level: "begin", environment: "tabular" },
@@ -98,7 +97,7 @@ class MarkdownReader {
     parser.inline.parse(text, parser, {}, nodes);
     let [line, offset] = [firstLine, 0];
     let prose = { line, text: "" };
-    let isCode = false;
+    let [isCode, isStruckOut] = [false, false];
     const lineOf = (place: number): number => {
       line += lineFeedsIn(text.slice(offset, place));
       offset = place;
@@ -107,7 +106,8 @@ class MarkdownReader {
     for (const { type, content, meta } of nodes) {
       if (type === "html_inline")
         isCode = isCode ? !HTML_CODE_END.test(content) : HTML_CODE.test(content);
-      if (isCode) continue;
+      if (type === "s_open" || type === "s_close") isStruckOut = type === "s_open";
+      if (isCode || isStruckOut) continue;
       if (type === "text" || type === "text_special") prose.text += content;
       if (type === "softbreak" || type === "hardbreak") {
         if (prose.text.trim() === "") prose.line++;

@@ -1,9 +1,10 @@
 // `\iffalse … \else … \fi`, and the other tests of TeX.
 
 import type { Input } from "./input";
-import { faultIn, names, type Token } from "./token";
+import { faultIn, isCommand, names, PARAGRAPH, type Token } from "./token";
 
-const UNDECIDABLE = names(`
+const TESTS = names(`
+  \\iftrue \\iffalse \\ifmmode
   \\if \\ifx \\ifcat \\ifnum \\ifdim \\ifodd \\ifcase \\ifdefined \\ifcsname \\ifvmode \\ifhmode \\ifinner
   \\ifvoid \\ifeof \\ifpdf \\ifxetex \\ifluatex \\ifPDFTeX \\ifXeTeX \\ifLuaTeX`);
 
@@ -35,7 +36,8 @@ export class Conditionals {
       return null;
     }
     if (text === "\\else") return this.open.at(-1) ? this.skipBranch(token) : null;
-    if (UNDECIDABLE.has(text) || text.startsWith("\\if@")) {
+    const holds = this.decide(text, isMath);
+    if (holds === null) {
       this.open.push(false);
       this.undecided++;
       // What is compared is not used.
@@ -44,7 +46,32 @@ export class Conditionals {
       return isMath ? faultIn(token, { code: "macro-not-understood", macro: text }) : null;
     }
     this.open.push(true);
-    return text === "\\iftrue" || (text === "\\ifmmode" && isMath) ? null : this.skipBranch(token);
+    return holds ? null : this.skipBranch(token);
+  }
+
+  /** Null unless the answer can be seen in the test itself, which is then taken from the input. */
+  private decide(test: string, isMath: boolean): boolean | null {
+    if (test === "\\iftrue" || test === "\\iffalse") return test === "\\iftrue";
+    if (test === "\\ifmmode") return isMath;
+    if (test === "\\ifnum") return this.compareNumbers();
+    if (test !== "\\if" && test !== "\\ifx") return null;
+    const start = this.input.spaces();
+    const [first, second] = [this.input.peek(start), this.input.peek(start + 1)];
+    if (!first || !second) return null;
+    const commands = [first, second].filter(
+      (token) => isCommand(token) && token.text !== PARAGRAPH,
+    );
+    const isSame = first.text === second.text;
+    if (!isSame && commands.length > (test === "\\ifx" ? 1 : 0)) return null;
+    this.input.drop(start + 2);
+    return isSame;
+  }
+
+  private compareNumbers(): boolean | null {
+    const found = /^ ?(\d+) ?([<=>]) ?(\d+)(?=\D)/.exec(this.input.preview());
+    if (!found) return null;
+    this.input.drop(found[0].length);
+    return "<=>"[1 + Math.sign(Number(found[1]) - Number(found[3]))] === found[2];
   }
 
   /** Its length has no limit, since whole chapters are put away like this. */
@@ -73,6 +100,5 @@ export class Conditionals {
 }
 
 function isTest(name: string): boolean {
-  const isDecidable = name === "\\iftrue" || name === "\\iffalse" || name === "\\ifmmode";
-  return isDecidable || UNDECIDABLE.has(name) || name.startsWith("\\if@");
+  return TESTS.has(name) || name.startsWith("\\if@");
 }

@@ -113,9 +113,12 @@ export class Expander {
   private giveUp(use: Token): Token {
     const root = use.expansion?.root ?? use.text;
     const macro = this.macros.get(root);
-    const isAlone = macro?.kind === "template" && macro.parameters.length === 0;
-    if (isAlone && this.allowance < MOST_TOKENS / 2) this.endless.add(macro);
-    this.input.abandonExpansion();
+    const isSpent = this.allowance < MOST_TOKENS / 2;
+    if (isSpent && macro?.kind === "template" && macro.parameters.length === 0) {
+      this.endless.add(macro);
+    }
+    // After a long expansion, the author's own tokens may have been copied many times too.
+    this.input.abandon(({ expansion }) => (expansion ? expansion.root === root : isSpent));
     return faultIn(use, { code: "macro-without-end", macro: root });
   }
 

@@ -6,10 +6,11 @@ import type { Expander } from "./expander";
 import { FormulaText } from "./formula-text";
 import type { Input } from "./input";
 import { environmentOf, inPlaceOf, isCommand, PARAGRAPH, type Token } from "./token";
-import { ARGUMENT_COUNTS, MATH_ENVIRONMENTS, SECTIONS, TEXT_COMMANDS } from "./vocabulary";
+import { ARGUMENT_COUNTS, MATH_ENVIRONMENTS, SECTIONS } from "./vocabulary";
 
 /** How far to look for the dollar signs that are left in a paragraph. */
 const LONGEST_PARAGRAPH = 5000;
+const ROW_SPACING = /^ ?\[[-+\d., ]*(?:pt|em|ex|mm|cm|in|\\\w*(?:skip|jot|amount)) *\]/;
 
 export interface Opening {
   readonly token: Token;
@@ -34,12 +35,11 @@ export function readFormula(expander: Expander, opening: Opening): MathBlock | F
 class FormulaReader {
   private readonly input: Input;
   private readonly text = new FormulaText();
-  /** The open braces, each with whether it is within text. */
+  /** The open braces, each with whether it is known to hold text. */
   private readonly braces: { token: Token; isText: boolean }[] = [];
   private readonly environments: string[] = [];
   private fault: FaultBlock | null = null;
   private previous: Token | undefined;
-  private isTextNext = false;
 
   constructor(
     private readonly expander: Expander,
@@ -70,18 +70,23 @@ class FormulaReader {
     if (!token) return closing !== null && this.breakOff([]);
     if (closing === null) return true;
     if (token.text === "$") return this.goesOnAfterDollar(token);
-    if (token.text === closing && !(closing === "\\)" && this.isInText)) return false;
+    if (token.text === closing && this.environments.length > 0) return this.breakOff([]);
+    if (token.text === closing && !(closing === "\\)" && this.isInText())) return false;
     if (/^\\(?:short)?intertext$/.test(token.text)) return this.pause(token, closing);
+    if (MATH_ENVIRONMENTS.has(environmentOf(token, "end") ?? "")) return this.breakOff([]);
     return !this.cannotBeInside(token) || this.breakOff([token]);
   }
 
-  private get isInText(): boolean {
-    return this.braces.at(-1)?.isText ?? false;
+  /** A formula can start inside another only in braces that are closed later, as those of `\text`. */
+  private isInText(): boolean {
+    const brace = this.braces.at(-1);
+    if (!brace) return false;
+    return (brace.isText ||= this.input.braceEnd(brace.token, 0, false) >= 0);
   }
 
   private goesOnAfterDollar(dollar: Token): boolean {
     const { closing } = this.opening;
-    if (this.isInText) return true;
+    if (this.isInText()) return true;
     if (closing === "$") return this.opensAnother() && this.breakOff([dollar]);
     if (closing !== "$$" || this.input.peek()?.text !== "$") return this.breakOff([dollar]);
     this.input.drop(1);
@@ -105,7 +110,7 @@ class FormulaReader {
     if (!isCommand(token)) return false;
     const { text } = token;
     if ([PARAGRAPH, "\\[", "\\]", "\\item"].includes(text) || SECTIONS.has(text)) return true;
-    if (text === "\\(" || text === "\\)") return !this.isInText;
+    if (text === "\\(" || text === "\\)") return !this.isInText();
     const ended = environmentOf(token, "end");
     if (ended !== null) return ended !== this.environments.at(-1);
     return MATH_ENVIRONMENTS.has(environmentOf(token, "begin") ?? "");
@@ -138,14 +143,10 @@ class FormulaReader {
     if (token.fault) return this.fail(token, token.fault);
     if (isCommand(token)) return this.addCommand(token);
     if (text === "{") {
-      this.braces.push({ token, isText: this.isInText || this.isTextNext });
-      this.isTextNext = false;
+      this.braces.push({ token, isText: false });
       this.expander.macros.openGroup();
     } else if (text === "}") {
-      const closed = this.braces.pop();
-      if (!closed) return this.fail(token, { code: "brace-not-opened" });
-      // The text of \parbox and the like is in a later argument.
-      this.isTextNext = closed.isText && this.input.peek()?.text === "{";
+      if (!this.braces.pop()) return this.fail(token, { code: "brace-not-opened" });
       this.expander.macros.closeGroup();
     }
     this.text.add(token);
@@ -159,12 +160,13 @@ class FormulaReader {
     if (text === "\\eqno" || text === "\\leqno") return this.skipNumber();
     if (text === PARAGRAPH) return this.text.add(inPlaceOf(token, " "));
     if (/^\\[hvm]space$/.test(text)) {
-      input.skip("*{");
-      return this.text.add(inPlaceOf(token, "\\quad"));
+      input.accept("*");
+      // A wide space parts two formulas, and a narrow one does not.
+      const isWide = /^(?:[1-9][\d.]* *em|[\d.]+ *(?:cm|in))$/.test(input.name());
+      return this.text.add(inPlaceOf(token, isWide ? "\\quad" : "\\,"));
     }
     if (text === "\\\\") skipRowSpacing(input);
     if (this.isOuterEnvironment(token)) return;
-    this.isTextNext ||= TEXT_COMMANDS.has(text);
     this.text.add(token);
     this.braceMacros(ARGUMENT_COUNTS.get(text) ?? 0);
   }
@@ -214,11 +216,8 @@ class FormulaReader {
   }
 }
 
-/** `\\*[2pt]`. After a space, or without a length, a bracket belongs to the next row. */
+/** `\\*[2pt]`. Without a length in it, a bracket belongs to the next row. */
 export function skipRowSpacing(input: Input): void {
   if (input.peek()?.text === "*") input.drop(1);
-  const start = input.spaces();
-  if (input.peek(start)?.text !== "[") return;
-  const ahead = Array.from({ length: 16 }, (_, k) => input.peek(start + k)?.text ?? "").join("");
-  if (/^\[[-+\d., ]*(?:pt|em|ex|mm|cm|in|\\\w*(?:skip|jot|amount)) *\]/.test(ahead)) input.option();
+  if (input.comesNext("[") && ROW_SPACING.test(input.preview())) input.option();
 }

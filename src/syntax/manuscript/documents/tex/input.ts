@@ -72,8 +72,17 @@ export class Input {
     for (let k = tokens.length - 1; k >= 0; k--) this.top.pending.push(tokens[k]);
   }
 
-  abandonExpansion(): void {
-    this.top.pending = [];
+  /** Drops these of the tokens that macros gave, but not a brace whose partner has been read. */
+  abandon(isDropped: (token: Token) => boolean): void {
+    let depth = 0;
+    const kept = this.top.pending.reverse().filter((token) => {
+      if (!isDropped(token)) return true;
+      depth += braceNesting(token);
+      const isUnmatched = depth < 0;
+      depth = Math.max(depth, 0);
+      return isUnmatched;
+    });
+    this.top.pending = kept.reverse();
   }
 
   /** Passes over code, in which not even `%` has a meaning. `rest` finds its end, or gives -1. */
@@ -86,6 +95,11 @@ export class Input {
     let count = 0;
     while (this.peek(count)?.text === " ") count++;
     return count;
+  }
+
+  /** The text of the next few tokens. */
+  preview(): string {
+    return Array.from({ length: 20 }, (_, k) => this.peek(k)?.text ?? "").join("");
   }
 
   comesNext(text: string): boolean {
@@ -123,7 +137,11 @@ export class Input {
 
   /** Where the brace is closed that stands so far ahead; -1 if it is not. */
   groupEnd(start: number, mayHoldParagraphs: boolean): number {
-    return this.distanceToEnd(this.peek(start) as Token, start + 1, (token) =>
+    return this.braceEnd(this.peek(start) as Token, start + 1, mayHoldParagraphs);
+  }
+
+  braceEnd(brace: Token, from: number, mayHoldParagraphs: boolean): number {
+    return this.distanceToEnd(brace, from, (token) =>
       token.text === PARAGRAPH && !mayHoldParagraphs ? null : braceNesting(token),
     );
   }

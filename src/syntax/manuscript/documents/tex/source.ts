@@ -20,6 +20,7 @@ const CODE_ENVIRONMENTS = names("lstlisting minted");
 const CODE_COMMANDS = names("lstinline mintinline mint");
 /** The parser ends a command at an @, which packages use as a letter. */
 const COMMAND = /\\(?:[A-Za-z@]+|[^])/y;
+const SPACE = /\s*/y;
 
 export class Source {
   private tokens: Token[] = [];
@@ -66,6 +67,7 @@ export class Source {
   }
 
   private readPiece(): void {
+    this.addSpace(this.afterSpace(this.read));
     const start = this.read;
     let piece = this.text.slice(start, start + LONGEST_PIECE);
     if (start + piece.length < this.text.length) {
@@ -73,8 +75,16 @@ export class Source {
       CUTS.some((cut) => (piece = cut.exec(whole)?.[0] ?? ""));
       piece ||= whole;
     }
+    // The parser is slow on a long run of spaces, and the next piece passes over it.
+    piece = piece.trimEnd();
     this.flatten((LatexPegParser.parse(piece) as Root).content, start);
     this.addSpace(start + piece.length);
+  }
+
+  private afterSpace(start: number): number {
+    SPACE.lastIndex = start;
+    SPACE.test(this.text);
+    return SPACE.lastIndex;
   }
 
   private flatten(nodes: readonly Node[], base: number): void {

@@ -15,7 +15,7 @@ export const MATH_ENVIRONMENTS = bySpelling([
 export const INNER_ENVIRONMENTS = names("split aligned gathered");
 
 export const TABLES = bySpelling([
-  ["[{", "tabular longtable supertabular tblr"],
+  ["[{", "tabular tabu longtable supertabular tblr"],
   ["{[{", "tabularx tabulary"],
 ]);
 
@@ -23,7 +23,7 @@ export const TABLES = bySpelling([
 export const IGNORED_ENVIRONMENTS = names(`
   verbatim Verbatim BVerbatim LVerbatim spverbatim alltt lstlisting minted comment filecontents
   tikzpicture tikzcd pgfpicture pspicture picture circuitikz asy thebibliography biblist
-  algorithmic sageblock sagesilent pycode luacode`);
+  algorithmic sageblock sagesilent pycode luacode Sinput Soutput LTXexample tkzexample`);
 
 export const CODE_COMMANDS = names("\\verb \\Verb \\lstinline \\mintinline \\url \\path \\href");
 
@@ -47,11 +47,6 @@ export const SILENT_COMMANDS = bySpelling([
   ["{[{", "\\newcolumntype"],
   ["*{[{[", "\\newtheorem"],
 ]);
-
-/** Inside a formula, their argument is text, in which `$` may start mathematics again. */
-export const TEXT_COMMANDS = names(`
-  \\text \\textrm \\textit \\textbf \\textup \\textsf \\texttt \\textsc \\textsl \\textnormal \\emph
-  \\mbox \\hbox \\fbox \\makebox \\parbox \\raisebox \\scalebox \\resizebox \\colorbox \\footnote`);
 
 /** LaTeX hands these a macro whole, where `^` would take only the first token that it gives. */
 export const ARGUMENT_COUNTS = bySpelling([
