@@ -16,6 +16,9 @@ test.each([
   tex`\frac{6!!}{7!!} = \frac{48}{105}`,
   "$(-1)!! = 1$",
   tex`{_2F_1}\left[1, 1, 2, \frac12\right] = 2\ln 2`,
+  tex`I_2 = \frac24 = \frac12`,
+  tex`I(a) = \frac{2a}4 = \frac a2`,
+  tex`2\left[ 1 + \right . \left . 2 \right] = 6`,
   // mpmath: gammainc(mpf(7)/3, -2), gammainc(-0.5, 1 - 3j), gammainc(0, 2)
   tex`\Gamma(\frac73, -2) = -3.586706097103401936569 - 8.274605037541469611067i`,
   tex`\Gamma(-\frac12, 1 - 3i) = -0.007244871417668095098 - 0.052203379359751451554i`,
@@ -34,6 +37,10 @@ test.each([
 ])("the cases %s, at a = 3 and b = 1: %s", (rows, code) => {
   const claim = tex`7 = \begin{cases} ${rows} \end{cases}`;
   expect(codeOf(() => verify(claim, { set: { a: "3", b: "1" } }))).toBe(code);
+});
+
+test("square brackets around an integral are no integer part", () => {
+  expect(codeOf(() => verify(tex`\left[3\int_0^1 x\,dx\right] = 1`, quick))).toBe("differs");
 });
 
 describe("a guess at unclear notation stands only in a claim that then holds", () => {

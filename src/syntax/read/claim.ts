@@ -52,8 +52,9 @@ const RELATIONS: readonly (readonly [ClaimRelation | null, RegExp])[] = [
 const RELATION = new RegExp(RELATIONS.map(([, { source }]) => `(${source})`).join("|"), "g");
 /** The start of a script such as that of F|_{x=0}. */
 const NAMED_POINT = /([\^_]\s{0,9}[{(]\s{0,9}\\?[A-Za-z]\w{0,12}\s{0,9})=/g;
-/** What our own LaTeX calls an integral or a sum. */
-const LABEL = /^\s*I(?:_\{[\w,]+\}|_\{\\mathrm\{ref\}\})?(?:\^\{\[\d+\]\})?\s*&?\s*$/;
+/** What our own LaTeX calls an integral or a sum, and what tables do: I_2, I(a). */
+const LABEL =
+  /^\s*I(?:_\w|\([a-df-hj-z](?:,\s*[a-z])*\)|_\{[\w,]+\}|_\{\\mathrm\{ref\}\})?(?:\^\{\[\d+\]\})?\s*&?\s*$/;
 
 /**
  * Reads two or more sides joined by `=`, `≈` or the signs of inequalities. If the claim is about
@@ -66,7 +67,11 @@ export function readClaim(text: string, symbols?: ReadonlySet<string>): Claim {
   if (passages.length < 2) throw new Refusal("syntax", { code: "claim-without-sides" });
   const notes: Note[] = [];
   const doubts: Doubt[] = [];
-  if (passages.length > 2 && LABEL.test(contentOf(passages[0]))) {
+  if (
+    passages.length > 2 &&
+    LABEL.test(contentOf(passages[0])) &&
+    !symbols?.has(contentOf(passages[0]).trim())
+  ) {
     passages.shift();
     relations.shift();
     notes.push({ code: "claim-label" });

@@ -1,5 +1,5 @@
 import type { Expr } from "../../../expression/tree";
-import { children } from "../../../expression/walk";
+import { children, holdsKind } from "../../../expression/walk";
 import type { OtherMeaning } from "../../../results/reasons/reading";
 import { meaningOf } from "../../functions";
 import { isAtom } from "../../shape";
@@ -40,6 +40,7 @@ export function doubtBrackets(
     cursor.note({ code: "plain-brackets", bracket: "{" });
     return cursor.doubt("fractional-part", node, written);
   }
+  if (holdsKind(node, "integral")) return;
   const isRaised = cursor.next.text === "^" || cursor.next.text === "!";
   if (node.kind === "sum" || node.kind === "negation" || (isRaised && !isAtom(node))) return;
   cursor.note({ code: "plain-brackets", bracket: "[" });

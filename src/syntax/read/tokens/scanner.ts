@@ -29,7 +29,7 @@ const GAPS: readonly [RegExp, number][] = [
   [/\s+/y, GAP.blank],
   [WIDE_SPACE, GAP.wide],
   [THIN_SPACE, GAP.thin],
-  [anyOf("y", NO_SPACE, /\\(?:left|right)\./), GAP.none],
+  [anyOf("y", NO_SPACE, /\\(?:left|right) {0,9}\./), GAP.none],
 ];
 const GAP_STARTS = "\\~&{";
 /** Outside LaTeX these are no spaces, except for the & of a claim's `&=`. */
