@@ -17,7 +17,7 @@ import { digitsOf, libraryCall } from "./read/options";
 import { publishedClaim } from "./verify";
 
 /** Seconds. Nearly every claim that can be decided takes under one. */
-export const CLAIM_TIMEOUT = 10;
+export const CLAIM_TIMEOUT = 20;
 
 /**
  * Checks the equations of a LaTeX or Markdown document. What is no claim is skipped with a reason.

@@ -1,10 +1,10 @@
 import { judgeSettings } from "../../api/check";
+import { DEFAULT_TIMEOUT } from "../../base/budget";
 import { NOTHING_CHECKED, tallied } from "../../engine/manuscript/tally";
 import { failureOf } from "../failure";
 import { EXIT, printableLine, printAndWait, printError } from "../output";
 import { supervised } from "../respond";
 import { TimeLimit } from "../time-limit";
-import { DEFAULT_TIMEOUT } from "../../base/budget";
 import { ClaimPool } from "./claim-pool";
 import type { CheckFlags } from "./entry";
 import { Files } from "./files";

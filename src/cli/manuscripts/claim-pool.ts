@@ -24,7 +24,7 @@ export class ClaimPool {
   /** By index, in order. */
   private readonly slots = new Map<number, Slot>();
   private readonly workers = new Set<Worker>();
-  private readonly judge = isolatedJudge();
+  private readonly judge: ReturnType<typeof isolatedJudge>;
   private threadsDueAt = Infinity;
   private wake = (): void => {};
 
@@ -32,8 +32,11 @@ export class ClaimPool {
     private readonly flags: CheckFlags,
     /** Called now and then with the first formula that is not done. */
     private readonly onProgress: (place: SourceLine) => void,
-    private readonly script: string = join(__dirname, "check-worker.js"),
-  ) {}
+    /** Where the bundles are. */
+    private readonly folder: string = __dirname,
+  ) {
+    this.judge = isolatedJudge(folder);
+  }
 
   /** An entry for each statement, in their order. */
   async *entries(statements: Iterator<Statement>): AsyncGenerator<Entry, void> {
@@ -108,7 +111,7 @@ export class ClaimPool {
   }
 
   private startWorker(): void {
-    const worker = startThread(this.script, { workerData: this.flags });
+    const worker = startThread(join(this.folder, "check-worker.js"), { workerData: this.flags });
     if (worker === null) return;
     const { threadId } = worker;
     let cause: Reason = { code: "internal-error", detail: "a thread ended" };

@@ -4,7 +4,7 @@ import { parentPort, threadId, workerData } from "node:worker_threads";
 import { isolatedJudge } from "./judge";
 import { take, type Answer, type Offer } from "./message";
 
-const judge = isolatedJudge();
+const judge = isolatedJudge(__dirname);
 
 parentPort?.on("message", (offer: Offer) => {
   if (!take(offer, threadId)) return;

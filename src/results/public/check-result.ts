@@ -8,7 +8,7 @@ export interface CheckOptions
   readonly file?: string;
   /** The default follows from the extension of `file`, or else from the text. */
   readonly language?: "latex" | "markdown";
-  /** Seconds for each claim, after which it is undecided. The default is 10. */
+  /** Seconds for each claim, after which it is undecided. The default is 20. */
   readonly timeout?: number;
 }
 
