@@ -1,4 +1,5 @@
 import { checkClaim, expressionsOf } from "../engine/claims/check-claim";
+import { allAssumed } from "../expression/condition";
 import { parametersOf } from "../expression/walk";
 import { publishedNotes } from "../report/words";
 import type { ClaimOutcome, Link } from "../results/claim-outcome";
@@ -8,7 +9,7 @@ import { readClaim } from "../syntax/read/claim";
 import { isUncertain, spellNumber } from "../syntax/read/numbers/printed-number";
 import { publishedStatus } from "./publish";
 import { publishedSampling } from "./publish-samples";
-import { readAssumptions } from "./read/assumptions";
+import { readClaimAssumptions } from "./read/assumptions";
 import { Reader, inputText } from "./read/input";
 import { certifiedOf, digitsOf, libraryCall } from "./read/options";
 
@@ -30,9 +31,12 @@ export function runVerify(claim: string, options: VerifyOptions = {}): ClaimOutc
   const withValues = reader.withValues.bind(reader);
   const read = readClaim(inputText(claim, "claim"), reader.symbols);
   const parameters = parametersOf(expressionsOf(read.sides).map(withValues));
-  const assumptions = readAssumptions(options, reader, parameters);
+  const conditions = allAssumed([
+    read.conditions,
+    readClaimAssumptions(options, reader, parameters),
+  ]);
   const notes = [...read.notes, ...reader.notes()];
-  return checkClaim({ ...read, assumptions, withValues, digits, certified, notes });
+  return checkClaim({ ...read, conditions, withValues, digits, certified, notes });
 }
 
 export function publishedClaim(outcome: ClaimOutcome): VerifyResult {

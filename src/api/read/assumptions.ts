@@ -1,4 +1,11 @@
-import { mapSides, sidesOf, type Assumed, type Condition } from "../../expression/condition";
+import {
+  allAssumed,
+  mapSides,
+  sidesOf,
+  treesOf,
+  type Assumed,
+  type Condition,
+} from "../../expression/condition";
 import { symbol } from "../../expression/tree";
 import { parametersOf } from "../../expression/walk";
 import { refuseInput } from "../../results/input-checks";
@@ -6,7 +13,7 @@ import type { AssumptionOptions } from "../../results/public";
 import { Refusal, hasReason } from "../../results/refusal";
 import { canonical } from "../../symbolic/canonical";
 import { Region } from "../../symbolic/region/region";
-import { LONGEST_CONDITIONS, readAssumption } from "../../syntax/read/assumption";
+import { LONGEST_CONDITIONS, readAssumption, readConditions } from "../../syntax/read/assumption";
 import type { Reader } from "./input";
 
 const MOST_CONDITIONS = 24;
@@ -41,30 +48,55 @@ function withValues(condition: Condition, all: readonly Condition[], reader: Rea
   refuseInput({ code: "assumptions-against-values", assumptions: [condition], values, isProved });
 }
 
-/**
- * The assumptions of a call, on the parameters that have no value. Some values are known to meet them.
- * @throws Refusal if one cannot be read or is about something else, or if no values meet them.
- */
-export function readAssumptions(
+/** What the option says, which must be about the parameters or about names that have a value. */
+function readOption(
   { assume = [] }: AssumptionOptions,
+  read: (written: string) => Assumed,
   reader: Reader,
   parameters: readonly string[] | "any",
   variable?: string,
-): Condition[] {
+): Assumed {
   const texts: unknown = typeof assume === "string" ? [assume] : assume;
   if (!Array.isArray(texts) || !texts.every((text) => typeof text === "string"))
     refuseInput({ code: "assume-not-text" });
-  const stated = texts.flatMap((written: string) => {
-    const { conditions, realNames } = readOne(written);
-    for (const name of [...realNames, ...parametersOf(conditions.flatMap(sidesOf))]) {
+  const parts = texts.map((written: string) => {
+    const assumed = read(written);
+    for (const name of parametersOf(treesOf(assumed))) {
       if (name === variable) refuseInput({ code: "assumption-on-variable", written, name });
       if (parameters !== "any" && !parameters.includes(name) && !reader.hasValue(name))
         refuseInput({ code: "assumption-on-unknown-symbol", written, name, parameters });
     }
-    return conditions;
+    return assumed;
   });
-  if (stated.length > MOST_CONDITIONS)
+  const all = allAssumed(parts);
+  if (all.conditions.length > MOST_CONDITIONS)
     throw new Refusal("limit", { code: "too-many-assumptions", limit: MOST_CONDITIONS });
+  return all;
+}
+
+/**
+ * The assumptions on the parameters of a claim, which may say all that its own conditions may.
+ * @throws Refusal if one cannot be read or is about something else.
+ */
+export function readClaimAssumptions(
+  options: AssumptionOptions,
+  reader: Reader,
+  parameters: readonly string[] | "any",
+): Assumed {
+  return readOption(options, (written) => readConditions(written), reader, parameters);
+}
+
+/**
+ * The assumptions of a derivation, on the parameters that have no value. Some values are known to meet them.
+ * @throws Refusal if one cannot be read or is about something else, or if no values meet them.
+ */
+export function readAssumptions(
+  options: AssumptionOptions,
+  reader: Reader,
+  parameters: readonly string[] | "any",
+  variable?: string,
+): Condition[] {
+  const stated = readOption(options, readOne, reader, parameters, variable).conditions;
   requireMet(stated);
   const namesSet = (some: readonly Condition[]): string[] =>
     parametersOf(some.flatMap(sidesOf)).filter((name) => reader.hasValue(name));
