@@ -1,3 +1,4 @@
+import { verify } from "../../src";
 import { claimSamples, simplestSamples } from "../../src/engine/claims/claim-samples";
 import { NOTHING_ASSUMED } from "../../src/expression/condition";
 import * as R from "../../src/ball/real";
@@ -44,7 +45,8 @@ test.each<[string, string, Test, Test[]]>([
   ["kn", "k = 0, ..., n", (k, n) => k >= 0 && k <= n, [(k) => k === 0]],
   ["s", "Re s > 1", (re) => re > 1, [(_, im) => im > 0, (_, im) => im < 0]],
   ["z", "|arg z| < pi/4", (re, im) => Math.abs(im) < re, [(_, im) => im !== 0]],
-  ["z", "z in C", () => true, [(re, im) => re < 0 && im !== 0]],
+  ["z", "z in C", () => true, [(_, im) => Math.abs(im) > Math.PI]],
+  ["z", "|arg z| < pi", (re, im) => re > 0 || im !== 0, [(re, im) => re < -Math.abs(im)]],
   ["km", "k = sqrt(1 - m^2), 0 < m < 1", (k, m) => Math.abs(Math.hypot(k, m) - 1) < 1e-12, []],
   ["a", "a = ±1", (a) => Math.abs(a) === 1, [(a) => a > 0, (a) => a < 0]],
   ["a", "a >= 1, a <= 1", (a) => a === 1, []],
@@ -85,4 +87,15 @@ test.each([
   expect(() => drawn(names, text)).toThrow(
     expect.objectContaining({ reason: expect.objectContaining({ code }) }),
   );
+});
+
+test.each([
+  ["cos(n*pi) = 1", "n even", "agrees"],
+  ["cos(n*pi) = 1", "n = 1, 2, ...", "differs"],
+  ["log(z^2) = 2*log(z)", "Re z > 0", "agrees"],
+  ["log(z^2) = 2*log(z)", "|arg z| < pi", "differs"],
+  ["a^2 = 2*a", "a = 2", "agrees"],
+])("%s for %s %s, whether that is assumed or written after it", (claim, assume, verdict) => {
+  expect(verify(claim, { assume }).verdict).toBe(verdict);
+  expect(verify(`${claim} for ${assume}`).verdict).toBe(verdict);
 });

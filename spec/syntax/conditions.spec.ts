@@ -56,6 +56,7 @@ describe("reading conditions", () => {
     [tex`n \geq 3 \text{ odd}`, "n odd; n >= 3"],
     [tex`\text{for positive integers } m, n`, "m > 0; m integer; n > 0; n integer"],
     ["a a positive real number", "a > 0"],
+    ["n != -1, where C is a constant", "n != -1"],
     [tex`a \ne 0, 1, b, c > 0`, "a != 0; a != 1; b > 0; c > 0"],
     [tex`a \neq \pm b`, "a != b; a != -b"],
     [tex`s \neq 0, -1, -2, \ldots`, "1/gamma(s) != 0"],
@@ -133,6 +134,7 @@ describe("conditions after a claim", () => {
     [tex`x = y \quad x + y = 1`, "unreadable-condition"],
     [tex`\sqrt{a^2} = a\ a>0`, "condition-not-set-apart"],
     [tex`\sum_{k=1}^\infty 1/k^2 = \pi^2/8, \quad k \text{ odd}`, "condition-on-bound-variable"],
+    ["2 = 2, 1 > 2", "condition-without-parameter"],
     [tex`x = 1, \quad y = 2`, "value-of-absent-symbol"],
   ])("%s is refused", (claim, code) => expect(reasonOf(() => readClaim(claim))).toBe(code));
 });

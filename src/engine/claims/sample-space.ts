@@ -48,6 +48,7 @@ const BITS = 96;
 const MOST_NAMES = 24;
 const MOST_STRETCHES = 7;
 const FARTHEST_STRETCH = 25;
+const FEW_VALUES = 5;
 const MOST_DRAWS = 96;
 const DRAWS_PER_SAMPLE = 12;
 const PLAIN_DRAWS = 16;
@@ -325,9 +326,14 @@ export class SampleSpace {
     if (isInteger) return values.flatMap((value) => this.withEdge(name, value));
     if (!this.assumed.complexNames.includes(name) || this.assumed.realNames.includes(name))
       return values;
-    const parts = values.length > 0 ? values.flatMap(({ exact }) => exact ?? []) : reals;
-    const complex = complexValues(parts, this.style, this.scale).filter(meets);
-    return [...values, ...complex.filter((_, k) => complex.length < 24 || k % 3 === 0)];
+    // Every other size is enough, and a narrow strip has real parts of its own.
+    const plainParts = reals.filter((_, k) => k % 4 < 2);
+    const ownParts = values.slice(-FEW_VALUES).flatMap(({ exact }) => exact ?? []);
+    const parts = [
+      ...plainParts,
+      ...ownParts.filter((part) => !plainParts.some((other) => other.equals(part))),
+    ];
+    return [...values, ...complexValues(parts, this.style, this.scale).filter(meets)];
   }
 
   /** Marks the least and the greatest integer. 0 is special, and is taken only as one of those. */
@@ -377,7 +383,7 @@ export class SampleSpace {
       if (isInteger)
         return integersIn(stretch, this.modulusOf(name)).map((n) => realValue(n, true));
       const inside = known.filter(({ re }) => low < re && re < high);
-      const fresh = inside.length < 5 ? fractionsIn(stretch, this.style) : [];
+      const fresh = inside.length < FEW_VALUES ? fractionsIn(stretch, this.style) : [];
       const ends = this.isLenient && Number.isInteger(low) ? [Rational.of(low)] : [];
       const values = [...inside, ...[...fresh, ...ends].map((value) => realValue(value, false))];
       if (trial.size > 0) return values;

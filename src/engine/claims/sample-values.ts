@@ -34,9 +34,10 @@ const SIZES: Record<Style, Rational[]> = {
 };
 const INTEGER_SIZES = fractions("1 2 3 4 5 6 7");
 const IMAGINARY_PARTS: Record<Style, Rational[]> = {
-  generic: fractions("1/2 -2/3 3/2 -5/4"),
-  simplest: fractions("1 -1 1/2"),
+  generic: fractions("1/2 -2/3 3/2 -5/4 7/2"),
+  simplest: fractions("1 -1 1/2 4"),
 };
+const SECTOR = Math.PI / 5;
 const LARGEST_DENOMINATOR = 1e15;
 
 function costOf(value: Rational): number {
@@ -79,7 +80,13 @@ export function complexValues(
         exact: null,
         re: real.re,
         cost: real.cost + costOf(im) + 2,
-        traits: [...real.traits, `in quadrant ${re.sign} ${im.sign}`],
+        // Cuts are crossed by arguments near the end of their range, and by imaginary parts beyond π.
+        traits: [
+          ...real.traits,
+          `in quadrant ${re.sign} ${im.sign}`,
+          `in sector ${Math.floor(Math.abs(Math.atan2(im.toNumber(), real.re)) / SECTOR)}`,
+          `far from the axis ${Math.abs(im.toNumber()) > Math.PI}`,
+        ],
       };
     }),
   );

@@ -50,6 +50,10 @@ export const ASSUMPTION_REASONS: Wording<AssumptionReasons> = {
     `"${written}" may be a condition or the rest of the claim`,
     advice(". Put a comma before a condition"),
   ],
+  "condition-without-parameter": ({ condition }) => [
+    say`${conditionPhrase(condition)} follows the claim, but is about no parameter`,
+    advice(". Check one claim at a time"),
+  ],
   "values-not-settled": ({ values }) => say`no values were found with ${equations(values)}`,
   "too-many-parameters-to-sample": ({ limit }) => `there are more than ${limit} parameters`,
   "parity-not-assumable": ({ isOdd }) =>

@@ -23,6 +23,7 @@ export type AssumptionReasons = {
   "condition-on-bound-variable": { name: string };
   "value-of-absent-symbol": { name: string };
   "condition-not-set-apart": { written: string };
+  "condition-without-parameter": { condition: Condition };
   "values-not-settled": { values: Values };
   "too-many-parameters-to-sample": { limit: number };
   "parity-not-assumable": { isOdd: boolean };

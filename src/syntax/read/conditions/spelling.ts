@@ -57,7 +57,7 @@ const SPELLINGS: readonly (readonly [RegExp, string])[] = [
 /** The words of a description such as "n a positive integer". */
 export const KIND_WORDS =
   /\b(?:(?:non-?)?(?:integer|negative|positive|zero)s?|even|odd|reals?|complex|natural|whole|rational)\b/;
-const STATEMENT = anyOf("", /[<>=]|\b(?:not)?in\b/, KIND_WORDS);
+const STATEMENT = anyOf("", /[<>=]|\b(?:in|notin|is|are|all)\b/, KIND_WORDS);
 
 /** Whether a clause says something, and is not just an item of a list. */
 export function isStatement(clause: string): boolean {

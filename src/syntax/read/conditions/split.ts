@@ -1,6 +1,6 @@
 // Finds where a claim ends and its conditions begin.
 
-import { NOTHING_ASSUMED, treesOf, type Assumed } from "../../../expression/condition";
+import { NOTHING_ASSUMED, sidesOf, treesOf, type Assumed } from "../../../expression/condition";
 import type { Expr } from "../../../expression/tree";
 import { boundNames, parametersOf } from "../../../expression/walk";
 import { Refusal } from "../../../results/refusal";
@@ -146,6 +146,9 @@ export function splitConditions(passage: Passage): { claim: Passage; conditions:
  * changes the sum, and "y = 2" after a claim without y is another equation.
  */
 export function requireOnParameters(conditions: Assumed, sides: readonly Expr[]): void {
+  const closed = conditions.conditions.find((one) => parametersOf(sidesOf(one)).length === 0);
+  if (closed)
+    throw new Refusal("syntax", { code: "condition-without-parameter", condition: closed });
   const free = parametersOf(sides);
   const bound = sides.flatMap(boundNames).filter((name) => !free.includes(name));
   const name = parametersOf(treesOf(conditions)).find((one) => bound.includes(one));
