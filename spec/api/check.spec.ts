@@ -69,11 +69,17 @@ test.each([
 test("values and assumptions reach the claims that have their symbols, and no others", () => {
   const text = tex`$$\sqrt{a^2} = a$$ $$\cos(b\pi) = -1$$ $$\sin 2t = 2 \sin t \cos t$$`;
   const { claims } = check(text, { assume: ["a>c", "c>0"], set: { b: 3 }, digits: 12 });
-  expect(claims.map(({ verdict, parameters }) => [verdict, parameters])).toEqual([
-    ["agrees", ["a", "c"]],
+  expect(claims.map(({ verdict, conditions }) => [verdict, conditions?.length])).toEqual([
+    ["agrees", 2],
     ["agrees", undefined],
-    ["agrees", ["t"]],
+    ["agrees", 0],
   ]);
+});
+
+test("a claim that lacks a condition is not called wrong", () => {
+  const { claims, summary } = check(tex`$$\int_0^1 |ax| dx = \frac{a}{2}$$`);
+  expect(claims).toMatchObject([{ verdict: "undecided", missingCondition: { kind: "region" } }]);
+  expect(summary).toMatchObject({ differs: 0, undecided: 1 });
 });
 
 test("a claim that runs out of time is undecided, and the next has time of its own", () => {

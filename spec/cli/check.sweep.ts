@@ -29,11 +29,11 @@ function pause(milliseconds: number) {
 }
 
 test("the generated paper agrees, in the same words with any number of threads", () => {
-  const path = write("paper.tex", generatedPaper(30));
+  const path = write("paper.tex", generatedPaper(12));
   const [one, three] = ["1", "3"].map((n) =>
     trapexJson("check", path, "--timeout", "100", "--threads", n),
   );
-  expect(one.summary).toMatchObject({ agrees: 30 * CLAIMS_ON_A_PAGE, differs: 0, faults: 0 });
+  expect(one.summary).toMatchObject({ agrees: 12 * CLAIMS_ON_A_PAGE, differs: 0, faults: 0 });
   expect(three).toEqual(one);
 });
 

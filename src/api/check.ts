@@ -1,6 +1,6 @@
 import { reportProgress, supervise } from "../base/budget";
 import { judgeCandidate, type JudgeSettings } from "../engine/manuscript/judge-candidate";
-import { NOTHING_CHECKED, standingOf, tallied } from "../engine/manuscript/tally";
+import { NOTHING_CHECKED, standingOf, tallied, verdictOf } from "../engine/manuscript/tally";
 import { reasonText } from "../report/words";
 import { refuseInput } from "../results/input-checks";
 import type { Finding, Skip, UncomputedClaim } from "../results/manuscript-outcome";
@@ -88,7 +88,10 @@ export function publishedSkip({ file, line, text, reason }: Skip): SkippedFormul
 
 export function publishedFinding(finding: Exclude<Finding, Skip>): CheckedClaim {
   const { file, line, text: formula } = finding;
-  if (finding.kind === "claim") return { file, line, formula, ...publishedClaim(finding.outcome) };
+  if (finding.kind === "claim") {
+    const { outcome } = finding;
+    return { file, line, formula, ...publishedClaim(outcome), verdict: verdictOf(outcome) };
+  }
   const { reason } = finding;
   const cause = { reason: reasonText(reason), reasonCode: reason.code };
   return { file, line, formula, verdict: "undecided", ...cause };

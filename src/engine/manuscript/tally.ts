@@ -1,3 +1,4 @@
+import type { ClaimOutcome } from "../../results/claim-outcome";
 import type { Finding, Skip } from "../../results/manuscript-outcome";
 import type { CheckSummary, Verdict } from "../../results/public";
 
@@ -17,9 +18,18 @@ export function isFault({ text }: Skip): boolean {
   return text === "";
 }
 
+/** It differs only where the author may not have meant it, so it is not called wrong. */
+export function lacksCondition({ decisive, sampling }: ClaimOutcome): boolean {
+  return decisive.verdict === "differs" && Boolean(sampling?.missing);
+}
+
+export function verdictOf(outcome: ClaimOutcome): Verdict {
+  return lacksCondition(outcome) ? "undecided" : outcome.decisive.verdict;
+}
+
 export function standingOf(finding: Finding): Standing {
   if (finding.kind === "skip") return isFault(finding) ? "fault" : "skipped";
-  return finding.kind === "claim" ? finding.outcome.decisive.verdict : "undecided";
+  return finding.kind === "claim" ? verdictOf(finding.outcome) : "undecided";
 }
 
 export function isClaim(standing: Standing): standing is Verdict {

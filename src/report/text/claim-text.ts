@@ -112,7 +112,10 @@ function atLine(line: number, lines: readonly string[]): string {
 }
 
 /** One claim of a file: the verdict and the claim as it was read, then what went wrong. */
-export function claimLines(outcome: ClaimOutcome): string[] {
+export function claimLines(
+  outcome: ClaimOutcome,
+  verdict: string = outcome.decisive.verdict,
+): string[] {
   const { comparisons, decisive, sampling } = outcome;
   const extent = sampling ? sampledExtent(outcome, sampling) : matchingText(decisive);
   const details = [extent, statusWord(outcome)].filter(Boolean);
@@ -128,7 +131,7 @@ export function claimLines(outcome: ClaimOutcome): string[] {
     );
   });
   return [
-    `${decisive.verdict} (${details.join(", ")}): ${related(outcome, sideTexts(outcome))}`,
+    `${verdict} (${details.join(", ")}): ${related(outcome, sideTexts(outcome))}`,
     ...faults,
     ...sampledLines(outcome),
     ...notesWithDoubt(outcome).map((note) => `note: ${note}`),

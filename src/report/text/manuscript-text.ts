@@ -1,4 +1,4 @@
-import { isFault, standingOf } from "../../engine/manuscript/tally";
+import { isFault, lacksCondition, standingOf } from "../../engine/manuscript/tally";
 import type { Finding } from "../../results/manuscript-outcome";
 import type { CheckSummary } from "../../results/public";
 import { counted } from "../settings";
@@ -21,7 +21,10 @@ export function needsAttention(finding: Finding): boolean {
 }
 
 function findingLines(finding: Finding): string[] {
-  if (finding.kind === "claim") return claimLines(finding.outcome);
+  if (finding.kind === "claim") {
+    const { outcome } = finding;
+    return claimLines(outcome, lacksCondition(outcome) ? "missing condition" : undefined);
+  }
   const reason = reasonText(finding.reason);
   if (finding.kind === "skip" && isFault(finding)) return [`warning: ${reason}`];
   const word = finding.kind === "skip" ? "skipped" : "undecided";
