@@ -14,7 +14,7 @@ export function publishedSampling(
 ): SampledResult {
   const { parameters, conditions, implied, samples, ratio, missing, isProved, cause } = sampling;
   const shownAt = publishedValues(sampling.shown);
-  const link = comparisons.findIndex(({ verdict }) => verdict === "differs");
+  const link = comparisons.indexOf(decisive);
   return {
     parameters: [...parameters],
     conditions: conditions.map(conditionForm),

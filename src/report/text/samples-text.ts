@@ -58,7 +58,7 @@ export function sampledLines(outcome: ClaimOutcome): string[] {
   if (!sampling) return [];
   const { conditions, cause } = sampling;
   const implied = impliedPhrase(sampling);
-  const link = comparisons.findIndex(({ verdict }) => verdict === "differs");
+  const link = comparisons.indexOf(decisive);
   const pair = comparisons.length > 1 ? `${pairName(link)}: ` : "";
   const side = (name: string, value: Numeric): string => `the ${name} is ${numberText(value)}`;
   const findings =

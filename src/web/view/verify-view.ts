@@ -5,6 +5,7 @@ import { buttonRow, copyButtons } from "./buttons";
 import { numberForm } from "./decimals";
 import { carryRemark, digitsView } from "./digits";
 import { formula } from "./formula";
+import { sampledExplanation, sampledExtent, samplesSection, valuesText } from "./samples-view";
 import {
   badge,
   commandSection,
@@ -99,9 +100,10 @@ function comparisonSection(result: VerifyResult, k: number): HTMLElement {
   const comparison = result.links[k];
   const [left, right] = [sideName(result, k), sideName(result, k + 1)];
   const isChain = result.links.length > 1;
+  const { shownAt } = result;
   return section(
     `link-${k + 1}`,
-    isChain ? `Sides ${k + 1} and ${k + 2}` : "Digits",
+    (isChain ? `Sides ${k + 1} and ${k + 2}` : "Digits") + (shownAt ? ` at ${valuesText(shownAt)}` : ""),
     rows(
       [left, digitsView(`${left}, digits`, comparison.left, comparison.sharedDigits)],
       [
@@ -134,7 +136,8 @@ function findingOf({ sides, uncertainSides, links }: VerifyResult, verdict: stri
 
 export function verifyView(request: VerifyRequest, result: VerifyResult): View {
   const { verdict, status, sides, uncertainSides, links, notes } = result;
-  const summary = [verdict, matching(result), status].filter(Boolean).join(", ");
+  const extent = sampledExtent(result) ?? matching(result);
+  const summary = [verdict, extent, status].filter(Boolean).join(", ");
   const readings = sides.map((form, k) => {
     const name = sideName(result, k);
     const shown = form ?? uncertainSides[k];
@@ -149,15 +152,18 @@ export function verifyView(request: VerifyRequest, result: VerifyResult): View {
           "p",
           { class: "verdict" },
           element("strong", { class: verdict }, verdict),
-          ` ${matching(result)} `,
+          ` ${extent} `,
           badge(status),
         ),
-        links.length === 1 && element("p", {}, explanation(result, 0)),
+        result.samples
+          ? element("p", {}, sampledExplanation(result))
+          : links.length === 1 && element("p", {}, explanation(result, 0)),
         buttonRow(...copyButtons(request, findingOf(result, summary))),
       ),
       estimateWarning("This verdict is", result),
       noteList(notes),
       section("reading", "Read as", rows(...readings)),
+      samplesSection(result),
       ...links.map((_, k) => comparisonSection(result, k)),
       commandSection(request),
     ],

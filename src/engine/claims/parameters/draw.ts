@@ -1,7 +1,9 @@
-import { allAssumed, type Assumed, type Condition } from "../../../expression/condition";
 import { hasCode } from "../../../base/error";
+import { allAssumed, type Assumed, type Condition } from "../../../expression/condition";
+import { constant, number, product, symbol } from "../../../expression/tree";
 import type { Sample } from "../../agreement";
 import { claimSamples } from "../claim-samples";
+import { meetsAll } from "../sample-space";
 
 export function narrowed(assumed: Assumed, conditions: readonly Condition[]): Assumed {
   return allAssumed([assumed, { conditions }]);
@@ -23,4 +25,14 @@ export function drawSamples(
 
 export function isWhole({ conditions }: Assumed, name: string): boolean {
   return conditions.some((one) => one.relation === "integer" && one.name === name);
+}
+
+export function isWholeIn(sample: Sample, name: string): boolean {
+  return meetsAll([{ relation: "integer", name }], sample);
+}
+
+/** Simple values are small. These conditions put real parameters beyond the period of a sine. */
+export function farOut(names: readonly string[]): Condition[] {
+  const period = product([number(2), constant("pi")]);
+  return names.map((name) => ({ relation: ">", left: symbol(name), right: period }));
 }

@@ -9,7 +9,7 @@ import type { Expr } from "../../../expression/tree";
 import type { MissingCondition } from "../../../results/claim-outcome";
 import type { Sample } from "../../agreement";
 import { meetsAll } from "../sample-space";
-import { drawSamples, isWhole, narrowed } from "./draw";
+import { drawSamples, farOut, isWhole, isWholeIn, narrowed } from "./draw";
 import { isAllZero, type Trial, type Trials } from "./trials";
 
 const [ZERO, ONE, TWO, PI] = [number(0), number(1), number(2), constant("pi")];
@@ -93,7 +93,7 @@ class Search {
       if (this.trials.isExhausted) return { kind: "unknown", conditions: [] };
       const holds = this.holdsIn(conditionsOf(cell), CELL_SAMPLES);
       if (holds === false) refuted++;
-      if (holds === true) return { kind: "region", conditions: this.widened(cell) };
+      if (holds === true && this.holdsFarOut(cell)) return { kind: "region", conditions: this.widened(cell) };
     }
     return this.isOpen || refuted === 0 ? { kind: "unknown", conditions: [] } : null;
   }
@@ -148,13 +148,25 @@ class Search {
         return false;
       }
       if (trial.verdict === "agrees") agreeing.push(trial);
-      else if (agreeing.length === 0) break;
+      else if (agreeing.length === 0 && trial.verdict !== "undecided") return null;
     }
-    if (agreeing.length === 0) return null;
+    if (agreeing.length === 0) {
+      this.isOpen ||= samples.length > 0;
+      return null;
+    }
     if (!agreeing.some((trial) => this.isTelling(trial))) return false;
     if (2 * agreeing.length >= samples.length) return true;
     this.isOpen = true;
     return null;
+  }
+
+  private holdsFarOut(cell: Cell): boolean {
+    const large = [...cell.ranges].flatMap(([name, range]) => (range === LARGE ? [name] : []));
+    if (large.length === 0) return true;
+    const [sample] = this.samplesWith([...conditionsOf(cell), ...farOut(large)], 1);
+    const holds = sample === undefined || this.trials.at(sample).verdict !== "differs";
+    this.isOpen ||= !holds;
+    return holds;
   }
 
   /** Two sides that vanish together would excuse any wrong factor. */
@@ -164,7 +176,7 @@ class Search {
 
   /** Agreement at whole numbers may be an accident, as 2n = n² is at 2. */
   private isGeneric({ sample }: Trial): boolean {
-    return [...sample.keys()].every((name) => !meetsAll([{ relation: "integer", name }], sample));
+    return [...sample.keys()].every((name) => !isWholeIn(sample, name));
   }
 
   /** Whether the claim goes on holding in `wider`, by samples from the part of it that is `gained`. */

@@ -13,7 +13,7 @@ import { printText } from "../../../syntax/print/text";
 import type { Sample } from "../../agreement";
 import { claimSamples } from "../claim-samples";
 import { simpleCounterexample } from "./counterexample";
-import { drawSamples, isWhole, narrowed } from "./draw";
+import { drawSamples, farOut, isWhole, narrowed } from "./draw";
 import { refuseEvidentDivergence } from "./evident-divergence";
 import { impliedConditions } from "./implied-conditions";
 import { missingCondition } from "./missing-condition";
@@ -41,6 +41,8 @@ const RATIO_SAMPLES = 3;
 const SAMPLE_WORK = 4_000_000;
 const SEARCH_WORK = { counterexample: 2_000_000, condition: 20_000_000 };
 const SEARCH_TIME_SHARE = 0.7;
+
+const NOT_DECIDED = { verdict: "undecided", firstDifference: null, magnitudesDiffer: false, ratio: null } as const;
 
 /** Notes on a second reading that would hold. At a simple point, that may be an accident. */
 const HINTS: readonly Note["code"][] = ["would-hold-with-other-meaning", "nearest-double"];
@@ -78,7 +80,7 @@ export function checkAtSamples(claim: SampledClaim): ClaimOutcome {
   };
   const comparisons = outcome.comparisons.map((comparison) =>
     sampling.cause && (comparison.verdict === "differs" || comparison === outcome.decisive)
-      ? { ...comparison, verdict: "undecided" as const }
+      ? { ...comparison, ...NOT_DECIDED }
       : comparison,
   );
   const doubts = found ? [] : trials.with("agrees").map((trial) => trial.outcome!.doubt);
@@ -104,7 +106,9 @@ type Findings = { shown: Trial } & Partial<
 
 /** Where the first samples decide too little, further ones come from where formulas tend to converge. */
 function* samplesToTry(parameters: readonly string[], assumed: Assumed): Generator<Sample[]> {
-  yield claimSamples(parameters, assumed);
+  const far = narrowed(assumed, farOut(parameters.filter((name) => !isWhole(assumed, name))));
+  const isReal = far.conditions.length > assumed.conditions.length;
+  yield [...claimSamples(parameters, assumed), ...(isReal ? drawSamples(parameters, far, 1) : [])];
   const each = (relation: "<" | ">", bound: number): Condition[] =>
     parameters
       .filter((name) => bound === 0 || !isWhole(assumed, name))
