@@ -230,3 +230,13 @@ describe("a file of claims", () => {
     expect(await once(child, "close")).toEqual([3, null]);
   });
 });
+
+test("--assume applies to each claim of a file that has its symbols", async () => {
+  const file = saved("assumed.txt", "pi = 3.14\nsqrt(a^2) = a\nsqrt(b^2) = b\n");
+  const { stdout } = await trapex("verify", "--file", file, "--assume", "a>0");
+  expect(stdout.match(/^line \d: \w+/gm)).toEqual([
+    "line 1: agrees",
+    "line 2: agrees",
+    "line 3: differs",
+  ]);
+});

@@ -1,4 +1,5 @@
 import { checkClaim, expressionsOf } from "../engine/claims/check-claim";
+import { assumptionsOn } from "../engine/manuscript/assumptions-on";
 import { allAssumed } from "../expression/condition";
 import { parametersOf } from "../expression/walk";
 import { publishedNotes } from "../report/words";
@@ -25,16 +26,22 @@ export function verify(claim: string, options: VerifyOptions = {}): VerifyResult
   );
 }
 
-export function runVerify(claim: string, options: VerifyOptions = {}): ClaimOutcome {
+/** @param isInFile whether the options are those of a whole file of claims */
+export function runVerify(
+  claim: string,
+  options: VerifyOptions = {},
+  isInFile: boolean = false,
+): ClaimOutcome {
   const [digits, certified] = [digitsOf(options), certifiedOf(options)];
   const reader = new Reader(options);
   const withValues = reader.withValues.bind(reader);
   const read = readClaim(inputText(claim, "claim"), reader.symbols);
-  const parameters = parametersOf(expressionsOf(read.sides).map(withValues));
-  const conditions = allAssumed([
-    read.conditions,
-    readClaimAssumptions(options, reader, parameters),
-  ]);
+  const sides = expressionsOf(read.sides).map(withValues);
+  const assumed = readClaimAssumptions(options, reader, isInFile ? "any" : parametersOf(sides));
+  const bearing = isInFile
+    ? { ...assumed, conditions: assumptionsOn(sides, assumed.conditions) }
+    : assumed;
+  const conditions = allAssumed([read.conditions, bearing]);
   const notes = [...read.notes, ...reader.notes()];
   return checkClaim({ ...read, conditions, withValues, digits, certified, notes });
 }

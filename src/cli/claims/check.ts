@@ -69,7 +69,7 @@ export function failedLine(line: number, thrown: unknown, flags: ClaimFlags): Ch
 export function checkLine({ line, claim, folder }: ClaimLine, flags: ClaimFlags): CheckedLine {
   try {
     return supervised(new TimeLimit(flags.timeout), flags, () => {
-      const outcome = runVerify(withFileSides(readable(claim), folder), flags);
+      const outcome = runVerify(withFileSides(readable(claim), folder), flags, true);
       const output = LINE_PRINTERS[flags.format](line, outcome);
       return { countsAs: outcome.decisive.verdict, output, timedOut: false };
     });

@@ -103,7 +103,8 @@ function comparisonSection(result: VerifyResult, k: number): HTMLElement {
   const { shownAt } = result;
   return section(
     `link-${k + 1}`,
-    (isChain ? `Sides ${k + 1} and ${k + 2}` : "Digits") + (shownAt ? ` at ${valuesText(shownAt)}` : ""),
+    (isChain ? `Sides ${k + 1} and ${k + 2}` : "Digits") +
+      (shownAt ? ` at ${valuesText(shownAt)}` : ""),
     rows(
       [left, digitsView(`${left}, digits`, comparison.left, comparison.sharedDigits)],
       [

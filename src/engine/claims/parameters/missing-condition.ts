@@ -93,7 +93,8 @@ class Search {
       if (this.trials.isExhausted) return { kind: "unknown", conditions: [] };
       const holds = this.holdsIn(conditionsOf(cell), CELL_SAMPLES);
       if (holds === false) refuted++;
-      if (holds === true && this.holdsFarOut(cell)) return { kind: "region", conditions: this.widened(cell) };
+      if (holds === true && this.holdsFarOut(cell))
+        return { kind: "region", conditions: this.widened(cell) };
     }
     return this.isOpen || refuted === 0 ? { kind: "unknown", conditions: [] } : null;
   }

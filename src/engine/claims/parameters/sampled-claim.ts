@@ -42,7 +42,12 @@ const SAMPLE_WORK = 4_000_000;
 const SEARCH_WORK = { counterexample: 2_000_000, condition: 20_000_000 };
 const SEARCH_TIME_SHARE = 0.7;
 
-const NOT_DECIDED = { verdict: "undecided", firstDifference: null, magnitudesDiffer: false, ratio: null } as const;
+const NOT_DECIDED = {
+  verdict: "undecided",
+  firstDifference: null,
+  magnitudesDiffer: false,
+  ratio: null,
+} as const;
 
 /** Notes on a second reading that would hold. At a simple point, that may be an accident. */
 const HINTS: readonly Note["code"][] = ["would-hold-with-other-meaning", "nearest-double"];
