@@ -30,7 +30,9 @@ describe("the formulas of a LaTeX document", () => {
       [r`\begin{split}a&=b\\&=c\\ [d]\end{split}`],
     ],
     [r`\begin{alignat}{2}a\intertext{if $b$}c\end{alignat}`, ["a", "b", "c"]],
-    [r`\[a\phantom{-}\hspace{1cm}\textcolor{red}{b}\]`, [r`a\quad{b}`]],
+    [r`\[a\phantom{-}\hspace{1cm}\textcolor{red}{b}\]`, [r`a\quad b`]],
+    [r`$2\hspace{-1pt}x$`, [r`2\,x`]],
+    [r`\begin{gather}a\\\begin{align}b\end{align}\end{gather}`, [r`a\\b`]],
     ["$1%c\n  2$", ["12"]],
     [r`5\% and \$6, $a\%$ \\% $b$`, [r`a\%`]],
   ])("%s", (text, formulas) => expect(formulasOf(latex(text))).toEqual(formulas));

@@ -73,6 +73,9 @@ class FormulaReader {
     if (token.text === closing && this.environments.length > 0) return this.breakOff([]);
     if (token.text === closing && !(closing === "\\)" && this.isInText())) return false;
     if (/^\\(?:short)?intertext$/.test(token.text)) return this.pause(token, closing);
+    // amsmath lets a gather hold aligned blocks.
+    if (closing.includes("{gather") && /^\\(?:begin|end)\{align(?:at)?\*?\}/.test(token.text))
+      return true;
     if (MATH_ENVIRONMENTS.has(environmentOf(token, "end") ?? "")) return this.breakOff([]);
     return !this.cannotBeInside(token) || this.breakOff([token]);
   }

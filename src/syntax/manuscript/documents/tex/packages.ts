@@ -81,7 +81,7 @@ const COMMON: Definitions = {
     ["\\label \\index \\phantom \\hphantom \\vphantom \\noalign \\sout", "{", ""],
     ["\\displaybreak \\allowdisplaybreaks", "[", ""],
     ["\\color", "[{", ""],
-    ["\\textcolor", "[{{", "{#3}"],
+    ["\\textcolor", "[{{", "#3"],
     ["\\texorpdfstring", "{{", "#1"],
     ["\\AtBeginDocument \\lefteqn \\shoveleft \\shoveright", "{", "#1"],
     ["\\smash \\smashoperator", "[{", "#2"],
