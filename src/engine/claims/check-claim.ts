@@ -33,6 +33,8 @@ export interface ClaimRequest extends Pick<Claim, "sides" | "relations" | "doubt
   readonly digits: number;
   /** Whether to refuse an integral that can only be estimated. */
   readonly certified: boolean;
+  /** Whether to stop at the first sample that differs, and seek no missing condition. */
+  readonly isScreening?: boolean;
   /** How the input was read. */
   readonly notes: readonly Note[];
 }
@@ -54,6 +56,7 @@ function checkAsRead(request: ClaimRequest): ClaimOutcome {
     parameters: used.sort(),
     assumed,
     digits,
+    isScreening: request.isScreening,
     checkAt: (sample) =>
       checkAtValues({ ...request, withValues: (expr) => substitute(withValues(expr), sample) }),
   });

@@ -32,7 +32,13 @@ type Rule = (link: Link) => Reason | false | null | undefined;
 
 /** A double has about this many right digits. */
 const DOUBLE_DIGITS = 14;
-const UNIT_RATIOS = [100, 1000, 180 / Math.PI];
+/** Percent, the prefixes of units, minutes and seconds, and degrees. */
+const UNIT_RATIOS = [
+  60,
+  3600,
+  180 / Math.PI,
+  ...[2, 3, 4, 6, 9, 10, 12, 15].map((power) => 10 ** power),
+];
 
 const DOUBTS: readonly Rule[] = [
   ({ reading }) => {

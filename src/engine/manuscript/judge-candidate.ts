@@ -2,7 +2,8 @@ import type { Finding } from "../../results/manuscript-outcome";
 import type { Reason } from "../../results/reason";
 import { Refusal } from "../../results/refusal";
 import type { Candidate, Reading } from "../../syntax/manuscript/candidate";
-import { judgeReading, type JudgeSettings, type Judgement } from "./judge-reading";
+import type { Judgement, JudgeSettings } from "./judge-chain";
+import { judgeReading } from "./judge-reading";
 
 export type { JudgeSettings };
 

@@ -4,8 +4,8 @@ import { toNumber } from "../../ball/ball";
 import { withinWork } from "../../base/budget";
 import { hasCode } from "../../base/error";
 import { Rational } from "../../exact/rational";
-import { number, product, type Expr } from "../../expression/tree";
-import { children, mapChildren, substitute } from "../../expression/walk";
+import { number, product, sum, type Expr } from "../../expression/tree";
+import { children, freeSymbols, mapChildren, substitute } from "../../expression/walk";
 import type { Values } from "../../results/reasons/assumptions";
 import { Refusal } from "../../results/refusal";
 import { checkClaim, type ClaimRequest } from "../claims/check-claim";
@@ -26,6 +26,7 @@ export function* variants(
   yield* replacements(expr, parent);
   if (expr.kind === "integral" || expr.kind === "series") return;
   for (const [place, child] of children(expr).entries()) {
+    if (expr.kind === "operation" && child !== expr.operand) continue;
     for (const changed of variants(child, replacements, expr)) {
       let k = 0;
       yield mapChildren(expr, (other) => (k++ === place ? changed : other));
@@ -33,7 +34,7 @@ export function* variants(
   }
 }
 
-/** A sign, a factor 2 or a digit. */
+/** A sign, a factor 2, a digit, or a stray 1. */
 function slips(node: Expr, parent: Expr | null): Expr[] {
   const isTerm =
     parent === null ||
@@ -41,6 +42,7 @@ function slips(node: Expr, parent: Expr | null): Expr[] {
     parent.kind === "call" ||
     (parent.kind === "power" && parent.exponent === node);
   const scaled = isTerm ? FACTORS.map((factor) => product([number(factor), node])) : [];
+  if (node.kind === "sum" && parent !== null) return [...scaled, ...withoutNumber(node.terms)];
   if (node.kind !== "number" || !node.value.isInteger()) return scaled;
   const digits = [...node.value.toString()].slice(0, 6);
   const others =
@@ -57,6 +59,12 @@ function slips(node: Expr, parent: Expr | null): Expr[] {
     ...scaled,
     ...values.filter((value) => !value.isZero() && !value.equals(node.value)).map(number),
   ];
+}
+
+/** n + 1 where n is meant. */
+function withoutNumber(terms: readonly Expr[]): Expr[] {
+  const rest = terms.filter((term) => shapeOf(term).length > 0);
+  return rest.length === terms.length - 1 ? [sum(rest)] : [];
 }
 
 /** A value in doubles, which only chooses what to check; null if there is none. */
@@ -108,7 +116,10 @@ export function isOneSlipFromHolding(
   sides: readonly [Expr, Expr],
   values: Values,
 ): boolean {
-  if (repeatsTerms(sides)) return false;
+  const [some, others] = sides.map(freeSymbols);
+  const areStrangers =
+    some.some((name) => !others.includes(name)) && others.some((name) => !some.includes(name));
+  if (areStrangers || repeatsTerms(sides)) return false;
   const holds = (left: Expr, right: Expr): boolean => {
     const repaired = {
       ...request,
@@ -116,6 +127,7 @@ export function isOneSlipFromHolding(
       relations: ["=" as const],
       doubts: [],
       digits: 15,
+      isScreening: false,
     };
     const outcome = orNull(() => checkClaim(repaired));
     return outcome?.decisive.verdict === "agrees" || outcome?.sampling?.missing?.kind === "region";
@@ -128,7 +140,7 @@ export function isOneSlipFromHolding(
       if (++count > MOST_EDITS) break;
       const value = roughValue(variant, values);
       const isClose = value !== null && distance(value, target) <= 1e-11 * distance(target) + 1e-15;
-      if (isClose && holds(variant, fixed)) return true;
+      if (isClose && !repeatsTerms([variant, fixed]) && holds(variant, fixed)) return true;
     }
     return false;
   };

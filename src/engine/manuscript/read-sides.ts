@@ -1,9 +1,11 @@
 import type { Expr } from "../../expression/tree";
-import { freeSymbols } from "../../expression/walk";
+import { boundNames, freeSymbols } from "../../expression/walk";
 import type { Reason } from "../../results/reason";
 import { Refusal } from "../../results/refusal";
 import type { Chain } from "../../syntax/manuscript/formulas/chain";
-import { readClaim } from "../../syntax/read/claim";
+import { readNumber } from "../../syntax/read/numbers/written-number";
+import { readPassage } from "../../syntax/read/parse";
+import { unwrap } from "../../syntax/read/text/markup";
 import { isComputation } from "./identity";
 
 export interface ReadSide {
@@ -16,29 +18,31 @@ export interface ReadSide {
   readonly symbols: string;
 }
 
+const CONSTANT_OF_INTEGRATION = /\+\s*([CcK])$/;
+
 /** Reads each side alone, so that one which cannot be read does not hide the others. */
 export function readSides(
   { sides, relations }: Chain<string>,
   withValues: (expr: Expr) => Expr,
 ): { chain: Chain<ReadSide>; fault: Reason | null } {
   let fault: Reason | null = null;
-  const read = (text: string, place: number): ReadSide => {
+  // A bar such as [F]_0^1 takes its variable from an integral before it.
+  const variables: string[] = [];
+  const read = (text: string): ReadSide => {
     const plain = { text, isRead: true, isDecimal: false, isComputation: false, symbols: "" };
-    // A bar such as [F]_0^1 takes its variable from an integral before it.
-    const earlier = sides.slice(0, place).find((side) => /\\int\s*(?:\\limits)?[_^]/.test(side));
-    for (const first of earlier ? [text, earlier] : [text]) {
-      try {
-        const [, side] = readClaim(`$${first} = ${text}$`).sides;
-        if (!("expr" in side))
-          return { ...plain, isDecimal: /\d\}?[.,]\}?\d|^-?\s*\.\d/.test(text) };
-        const symbols = freeSymbols(withValues(side.expr)).toSorted().join(" ");
-        return { ...plain, isComputation: isComputation(side.expr), symbols };
-      } catch (error) {
-        if (!(error instanceof Refusal) || error.code === "timeout") throw error;
-        fault ??= error.reason;
-      }
+    try {
+      if (readNumber(text))
+        return { ...plain, isDecimal: /[.,]\}?\d/.test(text.replaceAll("\\,", "")) };
+      const { expr } = readPassage({ ...unwrap(`$${text}$`), calculus: { variables } });
+      variables.push(...boundNames(expr).filter((name) => !variables.includes(name)));
+      const constant = CONSTANT_OF_INTEGRATION.exec(text)?.[1];
+      const symbols = freeSymbols(withValues(expr)).filter((name) => name !== constant);
+      return { ...plain, isComputation: isComputation(expr), symbols: symbols.sort().join(" ") };
+    } catch (error) {
+      if (!(error instanceof Refusal) || error.code === "timeout") throw error;
+      fault ??= error.reason;
+      return { ...plain, isRead: false };
     }
-    return { ...plain, isRead: false };
   };
   return { chain: { sides: sides.map(read), relations }, fault };
 }

@@ -17,6 +17,8 @@ export interface ProseCondition {
   readonly text: string;
   /** The symbols that it is about. */
   readonly names: readonly string[];
+  /** Whether it stands in the same sentence, with no other claim between. */
+  readonly isOwn?: boolean;
 }
 
 /** A formula that may be a claim, with all that is needed to judge it alone. It is plain data. */

@@ -99,7 +99,7 @@ const DOUBTS: readonly Rule[] = [
   ({ sides }) => {
     const name = sides.map(soleLetter).find((letter) => /^(?:e|i|pi)$/.test(letter ?? ""));
     const isValue = (text: string): boolean =>
-      /\\(?:sum|int|prod|arctan)/.test(text) || (name === "e" ? /^2\.\d\d/ : /^3\.\d\d/).test(text);
+      (name === "pi" ? /^3\.\d|\\(?!pi)/ : /^2\.\d\d|\\(?:sum|prod)/).test(text);
     return !!name && !sides.map(textOf).some(isValue) && { code: "own-notation", name };
   },
 ];

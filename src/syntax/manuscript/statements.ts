@@ -2,7 +2,7 @@ import type { Skip } from "../../results/manuscript-outcome";
 import type { Candidate, ProseCondition } from "./candidate";
 import type { Block } from "./documents/block";
 import { textOf } from "./formulas/atoms";
-import { freeNames, isApplied, isStandardFunction, nameOf, usesIn } from "./formulas/names";
+import { freeNames, nameOf } from "./formulas/names";
 import { Context } from "./notation/context";
 import { cueIn, FALSEHOOD } from "./prose/cues";
 import { descriptionsAt } from "./prose/descriptions";
@@ -55,55 +55,54 @@ function* readSentence(
     (one, place) => one === null || isLimit[place] || isAssignment(one),
   );
   const heard = new Set<number>();
-  /** Takes in what the formula at a place says of its symbols, once. Tells whether that is a condition. */
-  const hear = (place: number, source: object): boolean => {
+  const restrict = (place: number): boolean => {
     const conditions = conditionsAt(sentence, place, isLimit[place]);
-    for (const condition of conditions) context.restrict(condition, source);
+    for (const condition of conditions) context.restrict(condition);
     return conditions.length > 0;
   };
+  /** Takes in a formula that qualifies the claim before it. Tells whether it is a condition. */
+  const hearAhead = (place: number): boolean => {
+    for (const description of descriptionsAt(sentence, place))
+      context.describe({ ...description, isNew: false });
+    const aside = statements[place];
+    if (aside && !isLimit[place] && !heard.has(place)) remember(aside, context, true);
+    heard.add(place);
+    return restrict(place);
+  };
 
-  let source: object = {};
+  context.startSource();
   for (const [place, item] of sentence.entries()) {
     if (typeof item === "string") continue;
-    for (const use of usesIn(item.tex))
-      if (isApplied(use) && !isStandardFunction(use) && !/^(?:pi|e|i|d)$/.test(use.letter))
-        context.functions.set(nameOf(use), true);
-    const statement = statements[place];
+    context.noteFunctions(item.tex);
     if (!heard.has(place)) {
       for (const description of descriptionsAt(sentence, place)) context.describe(description);
-      hear(place, source);
+      restrict(place);
     }
+    const statement = statements[place];
     if (statement === null) continue;
-    let isConditional = false;
-    if (!isAside[place]) {
-      for (const later of qualifiersAfter(place, isAside, isLimit)) {
-        for (const description of descriptionsAt(sentence, later))
-          context.describe({ ...description, isNew: false });
-        isConditional = hear(later, source) || isConditional;
-        const aside = statements[later];
-        if (aside && !isLimit[later] && !heard.has(later)) remember(aside, context, true);
-        heard.add(later);
-      }
-      source = {};
-    }
+    const { own, shared } = isAside[place]
+      ? { own: [], shared: [] }
+      : qualifiersAfter(place, isAside);
+    const isConditional = own.map(hearAhead).includes(true) || isLimit[place + 2] === true;
+    if (!isConditional && !context.hasOwnConditions && shared.map(hearAhead).includes(true))
+      context.startSource();
     yield classified(statement, context, falsehood);
-    if (!isLimit[place] && !heard.has(place))
-      remember(statement, context, isConditional || isLimit[place + 2] === true);
+    if (!isLimit[place] && !heard.has(place)) remember(statement, context, isConditional);
+    if (!isAside[place]) context.startSource();
   }
 }
 
-/** The conditions and values that follow a statement. Those after a list of statements are for all of it. */
+/** The conditions and values right after a claim, and the next ones, which may be for a whole list of claims. */
 function qualifiersAfter(
   place: number,
   isAside: readonly boolean[],
-  isLimit: readonly boolean[],
-): number[] {
-  const places: number[] = [];
-  for (let later = place + 1; later < Math.min(isAside.length, place + LOOKAHEAD); later++) {
-    if (isAside[later]) places.push(later);
-    else if (places.some((k) => isLimit[k])) break;
-  }
-  return places;
+): { own: number[]; shared: number[] } {
+  const later = isAside.slice(place + 1, place + LOOKAHEAD).map((_, k) => place + 1 + k);
+  const nextClaim = later.find((k) => !isAside[k]) ?? Infinity;
+  // Conditions between two later claims are those of the first, so only the last ones can be shared.
+  const lastClaim = later.findLast((k) => !isAside[k]) ?? Infinity;
+  const shared = later.filter((k) => k > lastClaim);
+  return { own: later.filter((k) => k < nextClaim), shared };
 }
 
 function conditionsAt(sentence: Sentence, place: number, isLimit: boolean): ProseCondition[] {

@@ -29,6 +29,7 @@ export interface SampledClaim {
   readonly parameters: readonly string[];
   readonly assumed: Assumed;
   readonly digits: number;
+  readonly isScreening?: boolean;
   readonly checkAt: (sample: Sample) => ClaimOutcome;
 }
 
@@ -70,8 +71,10 @@ export function checkAtSamples(claim: SampledClaim): ClaimOutcome {
   const claimsZero = exprs.some((side) => side.kind === "number" && side.value.isZero());
 
   const found = firstDifference(trials, assumed, claimsZero);
-  const { shown, ...findings } = found
-    ? explained(found, trials, assumed, claimsZero)
+  const { shown, ...findings }: Findings = found
+    ? claim.isScreening
+      ? { shown: found }
+      : explained(found, trials, assumed, claimsZero)
     : withoutDifference(trials, claim, assumed);
   const outcome = shown.outcome!;
   const sampling: Sampling = {

@@ -17,7 +17,9 @@ export function keeping<Side>(
     if (k > 0 && relations[k - 1] !== "=") passed.push(relations[k - 1]);
     if (!isKept(side, k)) return;
     const open = chains[chains.length - 1];
-    if (open && passed.length <= 1) {
+    // In a ≈ x = 1.5, the digits are those of x.
+    const hidesEstimate = passed[0] === "\\approx" && relations[k - 1] === "=";
+    if (open && passed.length <= 1 && !hidesEstimate) {
       open.sides.push(side);
       open.relations.push(passed[0] ?? "=");
     } else chains.push({ sides: [side], relations: [] });

@@ -4,12 +4,13 @@ import type { StatementDoubt } from "../../../results/reasons/statements";
 import type { ProseCondition } from "../candidate";
 import { CUSTOMS, cueIn, SETTINGS, type Setting } from "../prose/cues";
 import type { Description } from "../prose/descriptions";
-import { nameOf } from "../formulas/names";
+import type { Tex } from "../formulas/atoms";
+import { hasBinder, isApplied, isStandardFunction, nameOf, usesIn } from "../formulas/names";
 import { Definitions, type Definition } from "./definitions";
 import { Clock, Recent, type Moment } from "./memory";
 
 /** For how many paragraphs each kind of fact is trusted, within its section. */
-const REACH = { formula: 6, value: 0, condition: 8, constraint: 4 };
+const REACH = { integral: 6, formula: 2, value: 0, condition: 20, constraint: 4 };
 
 export class Context {
   readonly clock = new Clock();
@@ -19,9 +20,12 @@ export class Context {
   readonly confirmed = new Set<string>();
   private readonly conditions = new Recent<{
     found: ProseCondition[];
-    sentence: object;
+    source: number;
     moment: Moment;
   }>();
+  private source = 0;
+  /** The last source that had a condition. */
+  private restricted = -1;
   private readonly constraints = new Recent<{ line: number; moment: Moment }>();
   private readonly meanings = new Recent<Moment>();
   private readonly settings = new Map<Setting, { word: string; moment: Moment }>();
@@ -51,22 +55,34 @@ export class Context {
     if (hasMeaning) this.meanings.set(name, this.clock.now);
   }
 
-  hasMeaning(name: string): boolean {
-    return this.meanings.has(name);
+  noteFunctions(tex: Tex): void {
+    for (const use of usesIn(tex)) {
+      const isOwn = !isStandardFunction(use) && !/^(?:pi|e|i|d)$/.test(use.letter);
+      if (isOwn && (isApplied(use) || use.primes > 0)) this.functions.set(nameOf(use), true);
+    }
+  }
+
+  get hasOwnConditions(): boolean {
+    return this.restricted === this.source;
   }
 
   constrain(names: readonly string[], line: number): void {
     for (const name of names) this.constraints.set(name, { line, moment: this.clock.now });
   }
 
+  /** What follows belongs to another sentence or another claim. */
+  startSource(): void {
+    this.source++;
+  }
+
   /** The conditions of one source hold together, and replace the earlier ones of their kind. */
-  restrict(condition: ProseCondition, source: object): void {
+  restrict(condition: ProseCondition): void {
+    const source = (this.restricted = this.source);
     for (const name of condition.names) {
       const key = `${name} ${/integer|natural|whole|odd|even|[NZ]|dots/.test(condition.text)}`;
       const known = this.conditions.get(key);
-      const found =
-        known?.sentence === source ? [...known.found.slice(-8), condition] : [condition];
-      this.conditions.set(key, { found, sentence: source, moment: this.clock.now });
+      const found = known?.source === source ? [...known.found.slice(-8), condition] : [condition];
+      this.conditions.set(key, { found, source, moment: this.clock.now });
     }
   }
 
@@ -75,7 +91,10 @@ export class Context {
       [true, false].flatMap((isWhole) => this.conditions.get(`${name} ${isWhole}`) ?? []),
     );
     const inForce = known.filter(({ moment }) => this.clock.reaches(moment, REACH.condition));
-    return [...new Set(inForce.flatMap(({ found }) => found))];
+    const all = inForce.flatMap(({ found, source }) =>
+      found.map((one) => ({ ...one, isOwn: source === this.source })),
+    );
+    return [...new Map(all.map((one) => [one.text, one])).values()];
   }
 
   /** Why a symbol may not be free to take any value. */
@@ -91,8 +110,12 @@ export class Context {
 
   /** Whether a definition is beyond doubt the one that is meant here. */
   isSure(definition: Definition): boolean {
-    const { isPartial, isDeclared, isValue, moment } = definition;
+    const { isPartial, isDeclared, isValue, moment, body } = definition;
+    if (this.setting("language") !== null && !hasBinder(body)) return false;
     if (isPartial || (isValue && !isDeclared)) return false;
-    return this.clock.reaches(moment, isValue ? REACH.value : REACH.formula);
+    return this.clock.reaches(
+      moment,
+      isValue ? REACH.value : hasBinder(body) ? REACH.integral : REACH.formula,
+    );
   }
 }

@@ -99,6 +99,11 @@ export function readingsOf(
   const readings = all.filter(
     (reading, k) =>
       all.findIndex((other) => chainText(other) === chainText(reading)) === k &&
+      // A definition that is said again claims nothing.
+      !(
+        reading.definitions.length > 0 &&
+        new Set(reading.sides.map((side) => side.replace(/\s/g, ""))).size === 1
+      ) &&
       !all.some((other) => isFuller(other, reading)),
   );
   return { readings, names: [...names], obstacle };

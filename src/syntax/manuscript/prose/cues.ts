@@ -6,7 +6,8 @@ import { anyOf } from "../../read/text/patterns";
 /** Ends the words before a formula that is assumed, alone or in a list. */
 export const HYPOTHESIS = anyOf(
   "i",
-  /\b(let(?! us|'s)|letting|suppos\w+|assum\w+|if|unless|whether|set|setting|put|putting|take|taking|choos\w+|defin\w+|denot\w+|substitut\w+|requir\w+|impos\w+|such that|subject to|satisf\w+|conditions?|constraints?)\b(?:(?!\b(?:then|have|gets?|obtains?|gives?|yields?|finds?|so|see|follows|shows?|becomes?|is|are)\b)[^$,;.]){0,40}(?:\$ (?:, )?(?:and |or )|\$ , (?=\$ (?:, )?and ))*$/,
+  /\b(let(?! us|'s)|letting|suppos\w+|assum\w+|if|unless|whether|(?<!as |is |are )define[sd]?|defining|denot\w+|requir\w+|impos\w+|such that|subject to|satisf\w+|conditions?|constraints?)\b(?:(?!\b(?:then|have|gets?|obtains?|gives?|yields?|finds?|so|see|follows|shows?|becomes?|is|are)\b)[^$,;.]){0,40}(?:\$ (?:, )?(?:and |or )|\$ , (?=\$ (?:, )?and ))*$/,
+  /\b(set|setting|put|putting|take|taking|choos\w+|substitut\w+) (?:\$ (?:, )?(?:and )?)*$/,
   /\b(when|whenever|where|with|for|at|case|given)(?: (?:\$ (?:, )?and ))? ?$/,
 );
 
@@ -32,21 +33,24 @@ export const NEGATION =
 
 /** Anywhere in a paragraph, and for the list or the display that follows it. */
 export const FALSEHOOD =
-  /\b(?:true or false|true\/false|prove or disprove|which of the following|fallac\w+|paradox\w*|mistakes?|misprints?|typos?|errat(?:um|a)|bogus|spurious|flaw\w*|misconceptions?|(?:find|spot|locate|where is|common) (?:the |an? )?errors?|what(?: is|'s) wrong|for (?:a |the sake of )?contradiction|to the contrary)\b/i;
+  /\b(?:true or false|vrai ou faux|wahr oder falsch|ver\w+ ou? falso|true\/false|prove or disprove|which of the following|fallac\w+|paradox\w*|mistakes?|misprints?|typos?|errat(?:um|a)|bogus|spurious|flaw\w*|misconceptions?|(?:find|spot|locate|where is|common) (?:the |an? )?errors?|what(?: is|'s) wrong|for (?:a |the sake of )?contradiction|to the contrary)\b/i;
 
 /** Near a decimal that a method gave, which is not meant as the true value. */
 export const ESTIMATE =
   /\b(?:estimat\w+|approximations?|approximat(?:e|es|ed|ing)|rule|method|iterat\w+|simulat\w+|Monte Carlo|Simpson|trapezoid\w*|midpoint|Newton|Taylor|lineari[sz]\w+|truncat\w+|partial sums?|roughly|crude\w*|(?:first|two|three|four|five|\d+) terms|digits? (?:are|is) correct|correct (?:digits|to)|accurate to)\b/i;
 
-/** What a setting changes: whole numbers, the order of factors, or the last digits. */
-export type Setting = "integers" | "products" | "rounding";
+/** What a setting changes: whole numbers, the order of factors, the last digits, or the sense of the words. */
+export type Setting = "integers" | "products" | "rounding" | "language";
 
 /** Each holds to the end of its section. They are sought in formulas too. */
 export const SETTINGS: Readonly<Record<Setting, RegExp>> = {
   integers:
-    /\b(?:modul(?:o|ar arithmetic)|[pb]?mod|congruen\w+|(?:finite|Galois) fields?|characteristic (?:two|\d|\$)|Boolean|xor|binary|octal|hexadecimal|base[- ](?:\d+|two|eight|\$)|tropical|adic|ordinals?|nim|clock|permutations?|cosets?|ideals?|integer division|concatenat\w+)(?![a-z])|\b(?:GF|mathbb\s*\{?[FZ]\}?\s*[_/](?!\{?\s*[+>\\]))/i,
+    /\b(?:modul(?:o|ar arithmetic)|mod(?= \$| \d)|congruen\w+|(?:finite|Galois) fields?|characteristic (?:two|\d|\$)|Boolean|xor|binary|octal|hexadecimal|base[- ](?:\d+|two|eight|\$)|tropical|adic|ordinals?|nim|clock|cosets?|integer division|concatenat\w+)(?![a-z])|\b(?:GF|mathbb\s*\{?[FZ]\}?\s*[_/](?!\{?\s*[+>\\]))/i,
   products:
     /\b(?:matri(?:x|ces)|[pb]matrix|operators?|commut\w+|noncommut\w+|anticommut\w+|quaternions?|vectors?|tensors?|groups?|rings?|Grassmann|random variables?)\b/i,
+  // The cues of this file are English.
+  language:
+    /[\p{sc=Han}\p{sc=Hangul}\p{sc=Cyrillic}\p{sc=Arabic}\p{sc=Hebrew}]|\b(?:[Ss]oit|est|une|donc|und|ist|[Ss]ei|eine|que|una|uma|een)\b/u,
   rounding:
     /\b(?:floating[- ]point|(?:single|double|finite)[- ]precision|round-?off|chopping|digit (?:rounding|arithmetic))\b/i,
 };

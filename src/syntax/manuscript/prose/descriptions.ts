@@ -46,12 +46,15 @@ export function descriptionsAt(sentence: Sentence, place: number): Description[]
   const attribute = ATTRIBUTE.exec(before)?.[1] ?? "";
   const words = attribute.trim().split(" ");
   const lastOther = words.map((word) => PLAIN_WORD.test(word)).lastIndexOf(false);
-  const isDenied = /\b(?:not|neither)\b/.test(predicate);
-  const said = `${words.slice(lastOther + 1).join(" ")} ${isDenied ? "" : predicate}`;
+  // In "is not odd" and "may be odd", the first words are not plain.
+  const told = predicate.split(" ");
+  const firstOther = told.findIndex((word) => !PLAIN_WORD.test(word));
+  const said = [
+    ...words.slice(lastOther + 1),
+    ...(firstOther < 0 ? told : told.slice(0, firstOther)),
+  ].join(" ");
   const properties = said.match(PROPERTY) ?? [];
-  const hasMeaning =
-    NOUN.test(attribute) ||
-    (predicate !== "" && !predicate.split(" ").every((word) => PLAIN_WORD.test(word)));
+  const hasMeaning = NOUN.test(attribute) || (predicate !== "" && firstOther >= 0);
   const isMap = /^[^=]*(?::|\\colon)/.test(textOf(formula.tex));
   const isNew = isMap || (INTRODUCTION.test(before) && (predicate !== "" || NOUN.test(attribute)));
   return subjects.map((use) => {

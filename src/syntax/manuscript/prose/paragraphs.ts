@@ -1,7 +1,9 @@
 // Gathers blocks into sentences, in which words and formulas alternate.
 
 import type { BreakBlock, Block, FaultBlock, MathBlock } from "../documents/block";
+import { textOf } from "../formulas/atoms";
 import { clausesOf, type Clause } from "../formulas/clauses";
+import { hasRelation } from "../formulas/relations";
 
 export interface Formula extends Clause {
   readonly block: MathBlock;
@@ -23,6 +25,8 @@ export const LONGEST_FORMULA = 20_000;
 const SENTENCE_END =
   /(?<=[.?!])(?<!\b(?:e\.g|i\.e|cf|[Ee]qs?|[Ff]ig|resp|vs)\.)\s+(?=[^a-z])|(?<=^\s*[.?!])/;
 const GOES_ON = /^\s*(?:where|for|with|when|whenever|if|provided|valid|which|and|as|in|is|holds)\b/;
+
+const CONTINUATION = /^(?:[\s&]|\{\}|\\q?quad)*(?:[-+=]|\\(?:approx|times|cdot)\b)/;
 
 /** A display that is set off by blank lines, as in Markdown, stays with the sentence around it. */
 export function* paragraphsOf(
@@ -50,8 +54,23 @@ export function* paragraphsOf(
 }
 
 function goesOn(last: Block | undefined, next: Block): boolean {
-  if (next.kind === "math") return next.display && last?.kind === "prose";
+  if (next.kind === "math")
+    return next.display && (last?.kind === "prose" || CONTINUATION.test(next.text));
   return last?.kind === "math" && last.display && next.kind === "prose" && GOES_ON.test(next.text);
+}
+
+/** A chain may go on in the next display. */
+function continues(last: Formula, next: Formula): boolean {
+  const start = textOf(next.tex.slice(0, 1));
+  const isOwnEquation = start === "-" && hasRelation(next.tex);
+  const fits = last.tex.length < LONGEST_FORMULA / 4;
+  return (
+    last.block !== next.block &&
+    fits &&
+    hasRelation(last.tex) &&
+    CONTINUATION.test(start) &&
+    !isOwnEquation
+  );
 }
 
 function sentencesOf(blocks: readonly Block[]): Sentence[] {
@@ -61,6 +80,8 @@ function sentencesOf(blocks: readonly Block[]): Sentence[] {
     const last = sentence[sentence.length - 1];
     if (typeof item === "string" && typeof last === "string")
       sentence[sentence.length - 1] = `${last} ${item}`;
+    else if (typeof item !== "string" && typeof last === "object" && continues(last, item))
+      sentence[sentence.length - 1] = { ...last, tex: [...last.tex, ...item.tex] };
     else sentence.push(item);
   };
   for (const block of blocks) {

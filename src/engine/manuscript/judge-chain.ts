@@ -1,0 +1,111 @@
+// A chain of sides that can all be read: checked, and then doubted if it differs.
+
+import type { Condition } from "../../expression/condition";
+import type { Expr } from "../../expression/tree";
+import { parametersOf } from "../../expression/walk";
+import type { ClaimOutcome } from "../../results/claim-outcome";
+import type { Note, Reason } from "../../results/reason";
+import { Refusal } from "../../results/refusal";
+import type { Candidate, ProseCondition, Reading } from "../../syntax/manuscript/candidate";
+import { chainText, type Chain } from "../../syntax/manuscript/formulas/chain";
+import { readClaim } from "../../syntax/read/claim";
+import { checkClaim, expressionsOf, type ClaimRequest } from "../claims/check-claim";
+import { assumptionsOn } from "./assumptions-on";
+import { doubtOfDifference } from "./doubt-of-difference";
+import { isComputation } from "./identity";
+import { conditionsOn } from "./prose-conditions";
+
+export interface JudgeSettings {
+  readonly digits: number;
+  /** Whether to refuse an integral that can only be estimated. */
+  readonly certified: boolean;
+  /** Puts in the values that the user has set. */
+  readonly withValues: (expr: Expr) => Expr;
+  /** What the user assumes throughout. A claim takes its part with `assumptionsOn`. */
+  readonly assumptions: readonly Condition[];
+}
+
+export type Judgement =
+  /** An `open` claim is undecided, or lacks a condition. */
+  | { readonly kind: "holds" | "holds-in-part" | "wrong" | "open"; readonly outcome: ClaimOutcome }
+  /** It differs but may be right; it was not computed; or it is something other than a claim. */
+  | { readonly kind: "doubted" | "failed" | "no-claim"; readonly reason: Reason };
+
+/** Doubts that say what a formula is. That its sides differ is then no news. */
+const OTHER_KINDS: readonly Reason["code"][] = [
+  "equation-to-solve",
+  "hypothesis",
+  "condition-on-symbols",
+];
+
+/** @throws Refusal when the time is up. */
+export function judgeChain(
+  chain: Chain<string>,
+  reading: Reading,
+  candidate: Candidate,
+  settings: JudgeSettings,
+): Judgement {
+  let isPlainEquation = false;
+  try {
+    const claim = readClaim(`$${chainText(chain)}$`);
+    const exprs = expressionsOf(claim.sides).map(settings.withValues);
+    const parameters = parametersOf(exprs);
+    isPlainEquation = parameters.length > 0 && !exprs.some(isComputation);
+    const notes = [...claim.notes, ...notesOn(reading, chain.sides.length < reading.sides.length)];
+    const assumptions = assumptionsOn(exprs, settings.assumptions);
+    const under = (found: readonly ProseCondition[], isScreening: boolean): Judgement => {
+      const { conditions, unread } = conditionsOn(parameters, found, claim.conditions);
+      const request = { ...claim, ...settings, conditions, assumptions, notes, isScreening };
+      return weighed(request, unread, reading, candidate);
+    };
+
+    const screened = under(candidate.conditions, true);
+    if (screened.kind !== "wrong" || parameters.length === 0) return screened;
+    // A condition from further off may be another formula's, so it cannot make this one wrong.
+    const own = candidate.conditions.filter(({ isOwn }) => isOwn);
+    if (own.length === candidate.conditions.length) return under(own, false);
+    const alone = under(own, false);
+    return alone.kind === "wrong" ? under(candidate.conditions, false) : alone;
+  } catch (error) {
+    if (!(error instanceof Refusal) || error.code === "timeout") throw error;
+    if (error.code === "syntax")
+      return { kind: "no-claim", reason: { code: "formula-not-read", why: error.reason } };
+    return isPlainEquation
+      ? { kind: "no-claim", reason: { code: "equation-to-solve" } }
+      : { kind: "failed", reason: error.reason };
+  }
+}
+
+function weighed(
+  request: ClaimRequest,
+  unread: string | null,
+  reading: Reading,
+  candidate: Candidate,
+): Judgement {
+  const outcome = checkClaim(request);
+  const { verdict } = outcome.decisive;
+  if (verdict === "agrees") return { kind: "holds", outcome };
+  const doubt = doubtOfDifference({ request, outcome, reading, candidate, unread });
+  if (doubt === null) {
+    const missing = outcome.sampling?.missing;
+    // The search for a region gave up, but one slip accounts for the difference.
+    if (missing?.kind === "unknown")
+      return {
+        kind: "wrong",
+        outcome: { ...outcome, sampling: { ...outcome.sampling!, missing: null } },
+      };
+    return { kind: verdict === "differs" && !missing ? "wrong" : "open", outcome };
+  }
+  const isRedefinition = doubt.code === "definition-may-not-apply" && candidate.otherwise !== null;
+  if (isRedefinition || OTHER_KINDS.includes(doubt.code) || verdict !== "differs")
+    return { kind: "no-claim", reason: doubt };
+  return { kind: "doubted", reason: { code: "differs-if-read-literally", why: doubt } };
+}
+
+function notesOn({ definitions }: Reading, isPart: boolean): Note[] {
+  return [
+    ...definitions.map(({ name, atLine }): Note => ({ code: "definition-used", name, atLine })),
+
+    ...(isPart ? [{ code: "part-of-chain" } as const] : []),
+  ];
+}
