@@ -3,7 +3,7 @@ import { derivativeBenchmarks } from "./bench/derivatives";
 import { exactBenchmarks } from "./bench/exact";
 import { formulaBenchmarks } from "./bench/formulas";
 import { identifyBenchmarks } from "./bench/identify";
-import { integralBenchmarks } from "./bench/integrals";
+import { GROUPS, integralBenchmarks } from "./bench/integrals";
 import { manuscriptBenchmarks } from "./bench/manuscripts";
 import { machine } from "./bench/measure";
 import { orderBenchmarks } from "./bench/orders";
@@ -11,10 +11,10 @@ import { regressionBenchmarks } from "./bench/regression";
 import { scalingBenchmarks } from "./bench/scaling";
 import { seriesBenchmarks } from "./bench/series";
 
-const PARTS: Record<string, (mostDigits: number) => string | Promise<string>> = {
-  periodic: (mostDigits) => integralBenchmarks("periodic", mostDigits),
-  line: (mostDigits) => integralBenchmarks("line", mostDigits),
-  intervals: (mostDigits) => integralBenchmarks("interval", mostDigits),
+const PARTS: Record<string, (isWanted: (digits: number) => boolean) => string | Promise<string>> = {
+  periodic: (isWanted) => integralBenchmarks(GROUPS.periodic, isWanted),
+  intervals: (isWanted) => integralBenchmarks(GROUPS.intervals, isWanted),
+  peaks: (isWanted) => integralBenchmarks(GROUPS.peaks, isWanted),
   series: seriesBenchmarks,
   orders: orderBenchmarks,
   derivatives: derivativeBenchmarks,
@@ -28,16 +28,17 @@ const PARTS: Record<string, (mostDigits: number) => string | Promise<string>> = 
 async function main(): Promise<void> {
   const { values, positionals } = parseArgs({
     allowPositionals: true,
-    options: { "max-digits": { type: "string", default: "10000" }, against: { type: "string" } },
+    options: { digits: { type: "string" }, against: { type: "string" } },
   });
   const unknown = positionals.find((name) => !Object.hasOwn(PARTS, name));
   if (unknown) throw new Error(`no part is named ${unknown}: use ${Object.keys(PARTS).join(", ")}`);
-  const mostDigits = Number(values["max-digits"]);
-  if (!(mostDigits >= 100)) throw new Error("--max-digits must be a number of at least 100");
+  const wanted = values.digits?.split(",").map(Number);
+  if (wanted?.some(Number.isNaN)) throw new Error("--digits takes a list, such as 30,100");
+  const isWanted = (digits: number): boolean => wanted?.includes(digits) ?? true;
   console.log(machine());
-  if (values.against) return console.log(regressionBenchmarks(values.against, mostDigits));
+  if (values.against) return console.log(regressionBenchmarks(values.against, isWanted));
   for (const name of positionals.length > 0 ? positionals : Object.keys(PARTS)) {
-    console.log(`\n${await PARTS[name](mostDigits)}`);
+    console.log(`\n${await PARTS[name](isWanted)}`);
   }
 }
 

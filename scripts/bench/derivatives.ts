@@ -4,7 +4,7 @@ import { MPMATH } from "./peers/mpmath";
 import type { Job, Peer } from "./peers/peer";
 import { trapexJob } from "./peers/trapex";
 import { EQUATION_PROBLEMS, type Problem } from "./problems";
-import { isRight, timeJob, type Timing } from "./timing";
+import { figure, shortOf, timeJob, type Timing } from "./timing";
 
 /** Seconds for one process. Only mpmath at 1000 digits comes near it. */
 const CAP = 12;
@@ -19,9 +19,9 @@ type Time = {
 } | null;
 
 /** Integrands whose derivatives come from an equation: the automatic D beside D = 0 and the peers. */
-export function derivativeBenchmarks(mostDigits: number): string {
+export function derivativeBenchmarks(isWanted: (digits: number) => boolean): string {
   const peers = PEERS.filter((peer) => peer.isInstalled());
-  const lines = DIGITS.filter((digits) => digits <= mostDigits).flatMap((digits) => {
+  const lines = DIGITS.filter(isWanted).flatMap((digits) => {
     // The first integrand is the easiest, so a peer that passes the cap there is not waited for again.
     const capped = new Set<Peer>();
     const rows = EQUATION_PROBLEMS.map((problem) => {
@@ -58,7 +58,7 @@ export function derivativeBenchmarks(mostDigits: number): string {
 function checkedTime(job: Job | undefined, ours: Timing, problem: Problem, digits: number): Time {
   if (job === undefined) return null;
   const theirs = timeJob(job, CAP);
-  if (ours.value && theirs.value && !isRight(theirs, ours.value, digits))
+  if (shortOf(theirs.values, ours.values, digits) !== null)
     throw new Error(`${job.command} has other digits for ${problem.integrand}`);
   return timeOf(theirs);
 }
@@ -70,10 +70,6 @@ function timeOf({ first, later }: Timing): Time {
 
 function nameOf({ integrand, equation }: Problem): string {
   return `\`${integrand}\`${equation ? `, ${equation.title}` : ""}`;
-}
-
-function figure(x: number): string {
-  return x >= 99.5 ? x.toFixed(0) : x.toPrecision(2);
 }
 
 function cell(time: Time): string {

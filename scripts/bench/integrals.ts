@@ -5,32 +5,19 @@ import { PARI } from "./peers/pari";
 import type { Peer } from "./peers/peer";
 import { TRAPEX } from "./peers/trapex";
 import { PROBLEMS, type Problem } from "./problems";
-import {
-  bestTiming,
-  figure,
-  isRight,
-  sharedDigits,
-  timeJob,
-  type Timing,
-  type Value,
-} from "./timing";
+import { bestTiming, figure, shortOf, timeJob, type Timing } from "./timing";
 
-const DIGITS = {
-  periodic: [30, 100, 1000, 10_000],
-  line: [30, 100, 1000, 10_000],
-  interval: [100, 500],
-};
-const TITLES = {
-  periodic: "Over a period",
-  line: "On the real line",
-  interval: "On other intervals",
-};
+export const GROUPS = {
+  periodic: { title: "Over a period", kinds: ["periodic"] },
+  intervals: { title: "On other intervals", kinds: ["smooth", "end", "half-line", "line"] },
+  peaks: { title: "Sharp peaks", kinds: ["peak"] },
+} satisfies Record<string, { title: string; kinds: Problem["kind"][] }>;
+type Group = (typeof GROUPS)[keyof typeof GROUPS];
+
+const DIGITS = [30, 100, 1000, 10_000];
 /** Seconds for all the calls of one process. */
 const CAPS = { usual: 12, long: 60 };
 const LONG_DIGITS = 10_000;
-/** Up to these digits the programs take several turns, so that a spell of load falls on none alone. */
-const SHORT_DIGITS = 500;
-const SHORT_ROUNDS = 3;
 /** Ten times the digits takes at least this many times as long, so a hopeless run is not started. */
 const LEAST_GROWTH = 150;
 
@@ -58,32 +45,23 @@ interface Row {
 }
 
 /** Markdown tables of integrals against the peers that are installed. It needs a built `dist`. */
-export function integralBenchmarks(kind: Problem["kind"], mostDigits: number): string {
+export function integralBenchmarks(group: Group, isWanted: (digits: number) => boolean): string {
   const missing = [ARB, MPMATH, PARI].filter((peer) => !peer.isInstalled());
   const peers = [TRAPEX, ARB, MPMATH, PARI].filter((peer) => !missing.includes(peer));
   const rows: Row[] = [];
-  const levels = DIGITS[kind].filter((digits) => digits <= mostDigits);
+  const levels = DIGITS.filter(isWanted);
   for (const digits of levels) {
-    for (const problem of PROBLEMS.filter((one) => one.kind === kind)) {
+    for (const problem of PROBLEMS.filter((one) => group.kinds.some((kind) => kind === one.kind))) {
       const earlier = rows.findLast((row) => row.problem === problem);
-      const rounds = Array.from({ length: digits <= SHORT_DIGITS ? SHORT_ROUNDS : 1 }, () =>
-        measured(peers, problem, digits, earlier),
-      );
-      const outcomes = peers.map((_, k) => rounds.map((round) => round[k]).reduce(better));
-      rows.push({ problem, digits, outcomes });
+      rows.push({ problem, digits, outcomes: measured(peers, problem, digits, earlier) });
     }
   }
   const lines = levels.flatMap((digits) => linesFor(rows.filter((row) => row.digits === digits)));
-  const table = `### ${TITLES[kind]}\n\n${markdownTable(["digits", "integrand", ...peers.map(({ name }) => name)], lines)}`;
+  const table = `### ${group.title}\n\n${markdownTable(["digits", "integrand", ...peers.map(({ name }) => name)], lines)}`;
   return [
     ...missing.map(({ name, needs }) => `${name} is skipped: it needs ${needs}.`),
     table,
   ].join("\n\n");
-}
-
-function better(a: Outcome, b: Outcome): Outcome {
-  if (!a?.value || !b?.value) return a?.value ? a : b;
-  return { ...a, first: Math.min(a.first, b.first), later: Math.min(a.later, b.later) };
 }
 
 function capFor(digits: number): number {
@@ -99,17 +77,15 @@ function measured(
 ): Outcome[] {
   const cap = capFor(digits);
   const ours = timeJob(TRAPEX.jobs(problem, digits)[0], cap);
-  const truth = ours.value;
   const theirs = peers.slice(1).map((peer, k): Outcome => {
     const before = earlier?.outcomes[k + 1];
     const isHopeless =
       digits >= LONG_DIGITS && !(before && LEAST_GROWTH * before.later < 1000 * cap);
-    if (truth === null || isHopeless) return null;
+    if (ours.values.length === 0 || isHopeless) return null;
     const jobs = peer.jobs(problem, digits);
     if (jobs.length === 0) return null;
-    const timing = bestTiming(jobs, truth, digits, cap);
-    const isShort = timing.value !== null && !isRight(timing, truth, digits);
-    return { ...timing, shortOf: isShort ? sharedDigits(timing.value as Value, truth) : null };
+    const timing = bestTiming(jobs, ours.values, digits, cap);
+    return { ...timing, shortOf: shortOf(timing.values, ours.values, digits) };
   });
   return [{ ...ours, shortOf: null }, ...theirs];
 }
@@ -123,8 +99,8 @@ function cell(outcome: Outcome, digits: number): string {
 
 function linesFor(rows: readonly Row[]): string[][] {
   const [{ digits, outcomes }] = rows;
-  const name = ({ kind, integrand, to }: Problem): string =>
-    `\`${integrand}\`${kind === "interval" ? `, 0 to ${to}` : ""}`;
+  const name = ({ kind, integrand, from, to }: Problem): string =>
+    `\`${integrand}\`${kind === "periodic" ? "" : `, ${from} to ${to}`}`;
   return [
     ...rows.map((row) => [
       String(digits),

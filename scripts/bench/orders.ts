@@ -26,24 +26,32 @@ interface Sweep {
 /** How the time of an integral depends on D, and how near the automatic D comes to the best. */
 export async function orderBenchmarks(): Promise<string> {
   const { integrate }: typeof Library = await import(join(ROOT, "dist"));
-  const sweeps = PROBLEMS.filter(({ kind }) => kind !== "interval").map((problem): Sweep => {
-    const { integrand, from, to } = problem;
-    let chosen = 0;
-    const time = (order?: number): number => {
-      const start = performance.now();
-      const { method } = integrate(integrand, { from, to, order, digits: DIGITS });
-      if (order === undefined) chosen = method.order;
-      return performance.now() - start;
-    };
-    const rounds: number[][] = [];
-    const end = performance.now() + LEAST_MILLISECONDS;
-    while (rounds.length < LEAST_ROUNDS || performance.now() < end)
-      rounds.push([undefined, ...ORDERS].map(time));
-    const [automatic, ...times] = rounds[0].map((_, k) =>
-      Math.min(...rounds.map((round) => round[k])),
-    );
-    return { problem, chosen, automatic, times };
-  });
+  const sweeps = PROBLEMS.filter(({ kind }) => kind === "periodic" || kind === "line").map(
+    (problem): Sweep => {
+      const { integrand, from, to } = problem;
+      let chosen = 0;
+      const time = (order?: number): number => {
+        const start = performance.now();
+        const { method } = integrate(integrand, {
+          from,
+          to,
+          order,
+          digits: DIGITS,
+          set: { a: "1" },
+        });
+        if (order === undefined) chosen = method.order;
+        return performance.now() - start;
+      };
+      const rounds: number[][] = [];
+      const end = performance.now() + LEAST_MILLISECONDS;
+      while (rounds.length < LEAST_ROUNDS || performance.now() < end)
+        rounds.push([undefined, ...ORDERS].map(time));
+      const [automatic, ...times] = rounds[0].map((_, k) =>
+        Math.min(...rounds.map((round) => round[k])),
+      );
+      return { problem, chosen, automatic, times };
+    },
+  );
   writeFileSync(join(ROOT, PLOT), plot(PLOTTED.map((k) => sweeps[k])));
   const header = [
     "integrand",

@@ -2,21 +2,24 @@ import { existsSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { CASES, closedFormCall, HARD_TO_DIFFERENTIATE, HEADLINE } from "./exact";
 import { geometricMean, markdownTable, processTime, ROOT, run } from "./measure";
-import { PROBLEMS } from "./problems";
+import { optionsOfCall, PROBLEMS } from "./problems";
 
 const ROUNDS = 3;
 const START_UP_ROUNDS = 20;
 const REPEAT_MILLISECONDS = 300;
-const DIGITS = { periodic: [30, 1000], line: [30, 1000], interval: [100, 500] };
+const DIGITS = [30, 100, 1000];
 
 /** Milliseconds for the first call in a process, and for the quickest call after it. */
 type Times = readonly [first: number, later: number];
 
 /** This build's time over that of the build in another folder, for each problem of the benchmarks. */
-export function regressionBenchmarks(folder: string, mostDigits: number): string {
+export function regressionBenchmarks(
+  folder: string,
+  isWanted: (digits: number) => boolean,
+): string {
   const builds = [ROOT, resolve(folder)].map((root) => join(root, "dist"));
   if (!existsSync(builds[1])) throw new Error(`${folder} has no build: run npm run build there`);
-  const rows = calls(mostDigits).map(([task, call]) => {
+  const rows = calls(isWanted).map(([task, call]) => {
     const [ours, theirs] = leastTimes(ROUNDS, builds, (build) => callTimes(build, call));
     return { task, ours, ratios: ours.map((time, k) => time / theirs[k]) };
   });
@@ -37,14 +40,12 @@ export function regressionBenchmarks(folder: string, mostDigits: number): string
   );
 }
 
-function calls(mostDigits: number): [task: string, call: string][] {
-  const integrals = PROBLEMS.flatMap(({ kind, integrand, from, to }) =>
-    DIGITS[kind]
-      .filter((digits) => digits <= mostDigits)
-      .map((digits): [string, string] => [
-        `integrate ${integrand}, ${digits} digits`,
-        `trapex.integrate(${JSON.stringify(integrand)}, ${JSON.stringify({ from, to, digits })})`,
-      ]),
+function calls(isWanted: (digits: number) => boolean): [task: string, call: string][] {
+  const integrals = PROBLEMS.flatMap((problem) =>
+    DIGITS.filter(isWanted).map((digits): [string, string] => [
+      `integrate ${problem.integrand}, ${digits} digits`,
+      `trapex.integrate(${JSON.stringify(problem.integrand)}, ${optionsOfCall(problem, digits)})`,
+    ]),
   );
   const sums = CASES.map((problem): [string, string] => [
     `sum ${problem.integrand}, N = ${problem.points}, D = ${problem.order}`,
@@ -64,7 +65,8 @@ function leastTimes(rounds: number, builds: string[], time: (build: string) => T
 function callTimes(build: string, call: string): Times {
   const script = `
     const trapex = require(${JSON.stringify(build)});
-    const time = () => { const start = performance.now(); ${call}; return performance.now() - start };
+    let k = 0;
+    const time = () => { const start = performance.now(); ${call}; k++; return performance.now() - start };
     const first = time(), later = [], end = performance.now() + ${REPEAT_MILLISECONDS};
     while (later.length < 2 || performance.now() < end) later.push(time());
     console.log(JSON.stringify([first, Math.min(...later)]));`;

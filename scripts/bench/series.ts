@@ -4,7 +4,7 @@ import { MPMATH } from "./peers/mpmath";
 import { PARI } from "./peers/pari";
 import { SPARE_DIGITS, type Job } from "./peers/peer";
 import { SERIES_PROBLEMS, type SeriesProblem } from "./series-problems";
-import { callsOf, figure, isRight, sharedDigits, type Call } from "./timing";
+import { callsOf, figure, shortOf, type Call } from "./timing";
 
 /** The seconds of CPU that a process gets, by digits. With nine rows and three programs they add up to 270. */
 const CAPS = new Map([
@@ -84,13 +84,8 @@ interface Outcome {
 
 function outcomeOf(calls: readonly Call[], truths: readonly Call[], digits: number): Outcome {
   const [first = Infinity, ...later] = calls.map(({ time }) => time);
-  const short = calls.flatMap((call, k) =>
-    truths[k] && !isRight(call, truths[k].value, digits)
-      ? sharedDigits(call.value, truths[k].value)
-      : [],
-  );
-  const shortOf = short.length > 0 ? Math.min(...short) : null;
-  return { first, later: median(later) ?? Infinity, shortOf };
+  const [values, ours] = [calls, truths].map((made) => made.map(({ value }) => value));
+  return { first, later: median(later) ?? Infinity, shortOf: shortOf(values, ours, digits) };
 }
 
 function cell({ first, later, shortOf }: Outcome, cap: number): string {
@@ -121,9 +116,9 @@ const PEERS = [
 ];
 
 /** Markdown tables of series and oscillating integrals against the peers that are installed. */
-export function seriesBenchmarks(mostDigits: number): string {
+export function seriesBenchmarks(isWanted: (digits: number) => boolean): string {
   const peers = PEERS.filter((peer) => peer.isInstalled());
-  const levels = [...CAPS].filter(([digits]) => digits <= mostDigits);
+  const levels = [...CAPS].filter(([digits]) => isWanted(digits));
   const lines = levels.flatMap(([digits, cap]) => {
     const rows = SERIES_PROBLEMS.map((problem) => {
       const jobs = [trapexJob, ...peers.map(({ job }) => job)].map((job) => job(problem, digits));

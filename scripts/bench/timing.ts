@@ -10,7 +10,8 @@ export interface Timing {
   readonly first: number;
   /** The median of the calls after the first. */
   readonly later: number;
-  readonly value: Value | null;
+  /** One for each call that ended. */
+  readonly values: readonly Value[];
 }
 
 /** A value counts as right if at most this many of its last digits are not. */
@@ -41,7 +42,7 @@ export function callsOf({ command, args, input }: Job, cap: number): Call[] {
 export function timeJob(job: Job, cap: number): Timing {
   const calls = callsOf(job, cap);
   const [first = Infinity, ...later] = calls.map(({ time }) => time);
-  return { first, later: median(later) ?? Infinity, value: calls[0]?.value ?? null };
+  return { first, later: median(later) ?? Infinity, values: calls.map(({ value }) => value) };
 }
 
 /** A time or a ratio, to two digits or more. */
@@ -54,33 +55,38 @@ function decimal(text: string): Big {
 }
 
 /** The leading digits that two values share, relative to the size of the second. */
-export function sharedDigits(value: Value, truth: Value): number {
+function sharedDigits(value: Value, truth: Value): number {
   const size = (parts: readonly Big[]): number =>
     Math.max(...parts.map((part) => (part.eq(0) ? -Infinity : part.e)));
   return Math.max(0, size(truth) - size(value.map((part, k) => part.minus(truth[k]))));
 }
 
-export function isRight({ value }: Pick<Timing, "value">, truth: Value, digits: number): boolean {
-  return value !== null && sharedDigits(value, truth) >= digits - FORGIVEN_DIGITS;
+/** The fewest right digits of a call that both programs made, if they are too few. */
+export function shortOf(
+  values: readonly Value[],
+  truths: readonly Value[],
+  digits: number,
+): number | null {
+  const shared = values.slice(0, truths.length).map((value, k) => sharedDigits(value, truths[k]));
+  const fewest = Math.min(...shared);
+  return fewest < digits - FORGIVEN_DIGITS ? fewest : null;
 }
 
 /** The best times among the jobs that give the right digits, or else the most accurate job. */
 export function bestTiming(
   jobs: readonly Job[],
-  truth: Value,
+  truths: readonly Value[],
   digits: number,
   cap: number,
 ): Timing {
+  const accuracy = ({ values }: Timing): number => shortOf(values, truths, digits) ?? Infinity;
   const timings: Timing[] = [];
   for (const job of jobs) {
-    const isSettled = timings.some((one) => one.value === null || isRight(one, truth, digits));
+    const isSettled = timings.some((one) => accuracy(one) === Infinity);
     if (!(job.isFallback && isSettled)) timings.push(timeJob(job, cap));
   }
-  const right = timings.filter((timing) => isRight(timing, truth, digits));
-  if (right.length === 0) {
-    const accuracy = ({ value }: Timing): number => (value ? sharedDigits(value, truth) : Infinity);
-    return timings.reduce((a, b) => (accuracy(b) > accuracy(a) ? b : a));
-  }
+  const right = timings.filter((one) => one.values.length > 0 && accuracy(one) === Infinity);
+  if (right.length === 0) return timings.reduce((a, b) => (accuracy(b) > accuracy(a) ? b : a));
   const least = (call: "first" | "later"): number => Math.min(...right.map((one) => one[call]));
-  return { first: least("first"), later: least("later"), value: right[0].value };
+  return { first: least("first"), later: least("later"), values: right[0].values };
 }

@@ -6,7 +6,7 @@ import { once } from "../../../src/base/group";
 import type { Expr } from "../../../src/expression/tree";
 import { children } from "../../../src/expression/walk";
 import { parse } from "../../../src/syntax/read/parse";
-import type { Problem } from "../problems";
+import { MOST_CALLS, PARAMETER, type Problem } from "../problems";
 import { repeatMilliseconds, type Peer } from "./peer";
 
 const GUARD_BITS = 20;
@@ -49,7 +49,7 @@ function statements(expr: Expr, at: number): string[] {
     case "constant":
       return [expr.name === "i" ? `acb_onei(${a});` : `acb_const_${expr.name}(${a}, prec);`];
     case "symbol":
-      return [`acb_set(${a}, x);`];
+      return [`acb_set(${a}, ${expr.name});`];
     case "negation":
       return apply(`acb_neg(${a}, ${a});`);
     case "sum":
@@ -83,7 +83,7 @@ function source(problem: Problem, digits: number): string {
 #include <time.h>
 #include <acb_calc.h>
 #include <acb_hypgeom.h>
-static acb_ptr r;
+static acb_ptr r, a;
 static int f(acb_ptr out, const acb_t x, void *unused, slong order, slong prec) {
   ${code(problem.equation?.forPeers.replace("hyp0f1", "beta") ?? problem.integrand, 3)} acb_set(out, r + 3); return 0;
 }
@@ -93,16 +93,17 @@ static double now(void) {
 int main(void) {
   slong goal = ${Math.ceil(digits * Math.log2(10))}, prec = goal + ${GUARD_BITS};
   mag_t tolerance; mag_init(tolerance); mag_set_ui_2exp_si(tolerance, 1, -goal);
-  r = _acb_vec_init(${REGISTERS});
+  r = _acb_vec_init(${REGISTERS}); a = _acb_vec_init(1);
   ${code(problem.from, 1)} ${code(problem.to, 2)}
   double later = 0;
-  for (int calls = 0; !calls || later < ${repeatMilliseconds(digits)}; calls++) {
+  for (int k = 0; !k || (k < ${MOST_CALLS} && later < ${repeatMilliseconds(digits)}); k++) {
+    acb_set_si(a, ${PARAMETER.numerator}); acb_div_si(a, a, ${PARAMETER.denominator}, prec);
     double start = now();
     acb_calc_integrate(r, f, NULL, r + 1, r + 2, goal, tolerance, NULL, prec);
     double time = now() - start;
     printf("%f ", time); arf_printd(arb_midref(acb_realref(r)), ${digits});
     printf(" "); arf_printd(arb_midref(acb_imagref(r)), ${digits}); printf("\\n"); fflush(stdout);
-    if (calls > 0) later += time;
+    if (k > 0) later += time;
   }
 }`;
 }
@@ -118,7 +119,8 @@ export const ARB: Peer = {
   needs: "libflint-arb-dev and a C compiler",
   isInstalled: () => compiled("#include <acb_calc.h>\nint main(void) {}") !== null,
   jobs(problem, digits) {
-    if (problem.isBeyondArb) return [];
+    // Arb takes neither an infinite limit nor, without rewriting, a singular end.
+    if (problem.kind === "end" || (problem.to === "inf" && !problem.cutoff)) return [];
     const command = compiled(source(problem, digits));
     if (command === null) throw new Error(`Arb's program for ${problem.integrand} did not compile`);
     return [{ command, args: [] }];

@@ -1,8 +1,8 @@
 import { spawnSync } from "node:child_process";
-import type { Problem } from "../problems";
+import { MOST_CALLS, PARAMETER, type Problem } from "../problems";
 import { repeatMilliseconds, SPARE_DIGITS, type Peer } from "./peer";
 
-/** gp's clock counts whole milliseconds, so short later calls are timed in batches. */
+/** gp's clock counts whole milliseconds, so a short call is repeated for this long. gp keeps no answers. */
 const BATCH_MILLISECONDS = 50;
 
 function gp(text: string): string {
@@ -20,16 +20,20 @@ function ends({ from, to, decay, exponents }: Problem): string[] {
 /** The table of nodes is made in the first call and kept. `halvings` refines intnum's step. */
 function script(problem: Problem, digits: number, halvings: number): string {
   const [from, to] = ends(problem);
+  const ranges = problem.split
+    ? [`${from}, ${problem.split}`, `${problem.split}, ${to}`]
+    : [`${from}, ${to}`];
+  const task = ranges.map((range) => `intnum(x = ${range}, ${gp(problem.integrand)}, table)`);
   return `
 default(debugmem, 0);
 default(parisizemax, 2^32);
 default(realprecision, ${digits + SPARE_DIGITS});
-task() = intnum(x = ${from}, ${to}, ${gp(problem.integrand)}, table);
+task(k) = my(a = 1.0 * ${PARAMETER.numerator} / ${PARAMETER.denominator}); ${task.join(" + ")};
 show(time, value) = printf("%.4f %.${digits + SPARE_DIGITS}e %.${digits + SPARE_DIGITS}e\\n", time, real(value), imag(value));
-start = getwalltime(); table = intnuminit(${from}, ${to}, ${halvings}); value = task(); show(getwalltime() - start, value);
-{later = 0; while(later < ${repeatMilliseconds(digits)},
+start = getwalltime(); table = intnuminit(${from}, ${to}, ${halvings}); value = task(0); show(max(getwalltime() - start, 1), value);
+{later = 0; k = 0; while(k++ < ${MOST_CALLS} && later < ${repeatMilliseconds(digits)},
   start = getwalltime(); calls = 0;
-  until(getwalltime() - start >= ${BATCH_MILLISECONDS}, value = task(); calls++);
+  until(getwalltime() - start >= ${BATCH_MILLISECONDS}, value = task(k); calls++);
   time = getwalltime() - start; later += time; show(time / calls, value))}
 `;
 }

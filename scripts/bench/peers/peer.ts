@@ -1,9 +1,9 @@
 import type { Problem } from "../problems";
 
 /**
- * A process that computes one integral again and again. After each call it prints a line with the
- * milliseconds, the real part and the imaginary part. It stops once its later calls have taken
- * `repeatMilliseconds`.
+ * A process that computes one integral for one value of the parameter after another. After each call it
+ * prints a line with the milliseconds, the real part and the imaginary part. It stops after `MOST_CALLS`,
+ * or once its later calls have taken `repeatMilliseconds`.
  */
 export interface Job {
   readonly command: string;
@@ -24,7 +24,7 @@ export interface Peer {
 
 /** At 10,000 digits there is time for the first call only. */
 export function repeatMilliseconds(digits: number): number {
-  return digits < 10_000 ? 1500 : 0;
+  return digits < 10_000 ? 1000 : 0;
 }
 
 /** Peers that do not control their error get these beyond the digits asked. */

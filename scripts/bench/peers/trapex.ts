@@ -1,19 +1,18 @@
 import { join } from "node:path";
 import { ROOT } from "../measure";
-import type { Problem } from "../problems";
+import { MOST_CALLS, optionsOfCall, type Problem } from "../problems";
 import { repeatMilliseconds, type Job, type Peer } from "./peer";
 
 export function trapexJob(problem: Problem, digits: number, order?: number): Job {
-  const { integrand, from, to, equation } = problem;
   const script = `
     const { integrate } = require(${JSON.stringify(join(ROOT, "dist"))});
-    for (let calls = 0, later = 0; !calls || later < ${repeatMilliseconds(digits)}; calls++) {
+    for (let k = 0, later = 0; !k || (k < ${MOST_CALLS} && later < ${repeatMilliseconds(digits)}); k++) {
       const start = performance.now();
-      const { value, status } = integrate(${JSON.stringify(integrand)}, ${JSON.stringify({ from, to, digits, order, ode: equation?.ode })});
+      const { value, status } = integrate(${JSON.stringify(problem.integrand)}, ${optionsOfCall(problem, digits, order)});
       const time = performance.now() - start;
       if (status !== "certified") break;
       require("fs").writeSync(1, [time, value.re, value.im].join(" ") + "\\n");
-      if (calls > 0) later += time;
+      if (k > 0) later += time;
     }`;
   return { command: process.execPath, args: ["-e", script] };
 }
