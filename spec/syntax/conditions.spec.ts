@@ -43,7 +43,7 @@ describe("reading conditions", () => {
     [tex`\forall x \in [0,1)`, "0 <= x; x < 1"],
     [tex`x \in ]0,1[`, "0 < x; x < 1"],
     ["for all real x", ""],
-[tex`\forall s \in \mathbb{C} \ \forall |z| < 1`, "abs(z) < 1; s complex"],
+    [tex`\forall s \in \mathbb{C} \ \forall |z| < 1`, "abs(z) < 1; s complex"],
     ["x ∈ ℝ⁺", "x > 0"],
     [tex`a, b \in \mathbb{R}, ab > 0`, "a*b > 0"],
     [tex`n \in \mathbb{N}`, "n integer; n > 0"],

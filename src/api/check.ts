@@ -10,7 +10,7 @@ import { Refusal } from "../results/refusal";
 import type { Candidate } from "../syntax/manuscript/candidate";
 import { blocksOf } from "../syntax/manuscript/documents/blocks";
 import { statementsOf } from "../syntax/manuscript/statements";
-import { readAssumptions } from "./read/assumptions";
+import { readClaimAssumptions } from "./read/assumptions";
 import { Reader } from "./read/input";
 import { languageOf } from "./read/language";
 import { digitsOf, libraryCall } from "./read/options";
@@ -59,7 +59,7 @@ export function judgeSettings(options: CheckOptions): JudgeSettings {
     digits: digitsOf(options),
     certified: false,
     withValues: (expr) => reader.withValues(expr),
-    assumptions: readAssumptions(options, reader, "any"),
+    assumptions: readClaimAssumptions(options, reader, "any"),
   };
 }
 

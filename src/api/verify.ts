@@ -1,6 +1,5 @@
 import { checkClaim, expressionsOf } from "../engine/claims/check-claim";
 import { assumptionsOn } from "../engine/manuscript/assumptions-on";
-import { allAssumed } from "../expression/condition";
 import { parametersOf } from "../expression/walk";
 import { publishedNotes } from "../report/words";
 import type { ClaimOutcome, Link } from "../results/claim-outcome";
@@ -38,12 +37,9 @@ export function runVerify(
   const read = readClaim(inputText(claim, "claim"), reader.symbols);
   const sides = expressionsOf(read.sides).map(withValues);
   const assumed = readClaimAssumptions(options, reader, isInFile ? "any" : parametersOf(sides));
-  const bearing = isInFile
-    ? { ...assumed, conditions: assumptionsOn(sides, assumed.conditions) }
-    : assumed;
-  const conditions = allAssumed([read.conditions, bearing]);
+  const assumptions = isInFile ? assumptionsOn(sides, assumed) : assumed;
   const notes = [...read.notes, ...reader.notes()];
-  return checkClaim({ ...read, conditions, withValues, digits, certified, notes });
+  return checkClaim({ ...read, assumptions, withValues, digits, certified, notes });
 }
 
 export function publishedClaim(outcome: ClaimOutcome): VerifyResult {

@@ -8,6 +8,8 @@ import {
 } from "../../expression/condition";
 import { symbol } from "../../expression/tree";
 import { parametersOf } from "../../expression/walk";
+import { claimSamples } from "../../engine/claims/claim-samples";
+import { withSetValues } from "../../engine/claims/parameters/assumed";
 import { refuseInput } from "../../results/input-checks";
 import type { AssumptionOptions } from "../../results/public";
 import { Refusal, hasReason } from "../../results/refusal";
@@ -76,14 +78,16 @@ function readOption(
 
 /**
  * The assumptions on the parameters of a claim, which may say all that its own conditions may.
- * @throws Refusal if one cannot be read or is about something else.
+ * @throws Refusal if one cannot be read or is about something else, or if no values meet them.
  */
 export function readClaimAssumptions(
   options: AssumptionOptions,
   reader: Reader,
   parameters: readonly string[] | "any",
 ): Assumed {
-  return readOption(options, (written) => readConditions(written), reader, parameters);
+  const assumed = readOption(options, (written) => readConditions(written), reader, parameters);
+  claimSamples([], withSetValues(assumed, reader.withValues.bind(reader)), { count: 1 });
+  return assumed;
 }
 
 /**
@@ -93,7 +97,7 @@ export function readClaimAssumptions(
 export function readAssumptions(
   options: AssumptionOptions,
   reader: Reader,
-  parameters: readonly string[] | "any",
+  parameters: readonly string[],
   variable?: string,
 ): Condition[] {
   const stated = readOption(options, readOne, reader, parameters, variable).conditions;

@@ -1,4 +1,4 @@
-import { allAssumed, type Assumed, type Condition } from "../../expression/condition";
+import { allAssumed, type Assumed } from "../../expression/condition";
 import type { Expr } from "../../expression/tree";
 import { parametersOf, substitute } from "../../expression/walk";
 import {
@@ -26,8 +26,8 @@ import { weighReadings } from "./weigh-readings";
 export interface ClaimRequest extends Pick<Claim, "sides" | "relations" | "doubts"> {
   /** What is written with the claim about its parameters. */
   readonly conditions?: Assumed;
-  /** What the caller assumes of those that have no value. */
-  readonly assumptions?: readonly Condition[];
+  /** What the caller assumes of them. */
+  readonly assumptions?: Assumed;
   /** Puts in the values that are set. */
   readonly withValues: (expr: Expr) => Expr;
   readonly digits: number;
@@ -45,8 +45,8 @@ export function checkClaim(request: ClaimRequest): ClaimOutcome {
 }
 
 function checkAsRead(request: ClaimRequest): ClaimOutcome {
-  const { withValues, conditions = {}, assumptions, digits } = request;
-  const assumed = withSetValues(allAssumed([conditions, { conditions: assumptions }]), withValues);
+  const { withValues, conditions = {}, assumptions = {}, digits } = request;
+  const assumed = withSetValues(allAssumed([conditions, assumptions]), withValues);
   const sides = request.sides.map((side) => ("expr" in side ? withValues(side.expr) : null));
   const used = parametersOf(sides.filter((side) => side !== null));
   if (used.length === 0) return checkAtValues(request);

@@ -1,6 +1,6 @@
 // Readings that the notation alone does not settle, and that the claim itself can.
 
-import { allAssumed, treesOf, type Assumed, type Condition } from "../../expression/condition";
+import { allAssumed, treesOf, type Assumed } from "../../expression/condition";
 import type { ConstantName } from "../../expression/names";
 import { constant, type Expr } from "../../expression/tree";
 import { parametersOf, substitute } from "../../expression/walk";
@@ -11,7 +11,7 @@ import type { Claim } from "../../syntax/read/claim";
 
 interface Request extends Pick<Claim, "sides" | "doubts"> {
   readonly conditions?: Assumed;
-  readonly assumptions?: readonly Condition[];
+  readonly assumptions?: Assumed;
   readonly withValues: (expr: Expr) => Expr;
   readonly notes: readonly Note[];
 }
@@ -42,9 +42,9 @@ function checkWithConstants<R extends Request>(
   request: R,
   check: (request: R) => ClaimOutcome,
 ): ClaimOutcome {
-  const { sides, conditions = {}, assumptions, withValues } = request;
+  const { sides, conditions = {}, assumptions = {}, withValues } = request;
   const used = parametersOf(sides.flatMap((side) => ("expr" in side ? withValues(side.expr) : [])));
-  const restricted = parametersOf(treesOf(allAssumed([conditions, { conditions: assumptions }])));
+  const restricted = parametersOf(treesOf(allAssumed([conditions, assumptions])));
   const letters = CONSTANT_LETTERS.filter(
     ([name]) => used.includes(name) && !restricted.includes(name),
   );

@@ -1,6 +1,6 @@
 // A chain of sides that can all be read: checked, and then doubted if it differs.
 
-import type { Condition } from "../../expression/condition";
+import type { Assumed } from "../../expression/condition";
 import type { Expr } from "../../expression/tree";
 import { parametersOf } from "../../expression/walk";
 import type { ClaimOutcome } from "../../results/claim-outcome";
@@ -22,7 +22,7 @@ export interface JudgeSettings {
   /** Puts in the values that the user has set. */
   readonly withValues: (expr: Expr) => Expr;
   /** What the user assumes throughout. A claim takes its part with `assumptionsOn`. */
-  readonly assumptions: readonly Condition[];
+  readonly assumptions: Assumed;
 }
 
 export type Judgement =

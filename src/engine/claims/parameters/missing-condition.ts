@@ -89,8 +89,8 @@ class Search {
 
   result(): MissingCondition | null {
     // The cells are parts of the real line, and say nothing of where a complex parameter may lie.
-if (this.stated.complexNames.length > 0) return { kind: "unknown", conditions: [] };
-let refuted = 0;
+    if (this.stated.complexNames.length > 0) return { kind: "unknown", conditions: [] };
+    let refuted = 0;
     for (const cell of this.cells().slice(0, MOST_CELLS)) {
       if (this.trials.isExhausted) return { kind: "unknown", conditions: [] };
       const holds = this.holdsIn(conditionsOf(cell), CELL_SAMPLES);

@@ -49,7 +49,7 @@ const SPELLINGS: readonly (readonly [RegExp, string])[] = [
   [/\bin\s*\]([^[\]]*)\[/g, "in ($1)"],
   [/\bin\s*\[([^[\]()]*)\[/g, "in [$1)"],
   [/∀|\\forall(?![a-z])/g, ", all "],
-[/\b(?:every|each|any|arbitrary)\b/g, " all "],
+  [/\b(?:every|each|any|arbitrary)\b/g, " all "],
   [new RegExp(String.raw`\b${LEADING_WORDS}(?:\s+that)?\b`, "gi"), ","],
   [/\b(?:and|but)\b|\\?&&?|∧|\\land\b|\\wedge\b|;/g, ","],
   [/\.\s*$/, ""],
