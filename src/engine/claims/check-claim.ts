@@ -14,6 +14,7 @@ import type { Claim } from "../../syntax/read/claim";
 import { confirmationNotes } from "../form-digits";
 import { constantWithIntegrals } from "../integrals/integral";
 import { withSingleIntegrals } from "../integrals/iterated-integral";
+import { underBothSigns } from "./both-signs";
 import { checkLikelierReading } from "./likelier-readings";
 import { judgeLink, requireRealDomain } from "./link";
 import { workedOut } from "./operations/work-out";
@@ -23,7 +24,7 @@ import { settleNumber } from "./settle-number";
 import type { Side } from "./verdict";
 import { weighReadings } from "./weigh-readings";
 
-export interface ClaimRequest extends Pick<Claim, "sides" | "relations" | "doubts"> {
+export interface ClaimRequest extends Pick<Claim, "sides" | "relations" | "doubts" | "lowerSigns"> {
   /** What is written with the claim about its parameters. */
   readonly conditions?: Assumed;
   /** What the caller assumes of them. */
@@ -41,7 +42,10 @@ export interface ClaimRequest extends Pick<Claim, "sides" | "relations" | "doubt
 
 /** Compares each side of a claim with the next, at sample values of any parameters that have none. */
 export function checkClaim(request: ClaimRequest): ClaimOutcome {
-  return checkLikelierReading(request, checkAsRead);
+  const upper = checkLikelierReading(request, checkAsRead);
+  if (request.lowerSigns === undefined) return upper;
+  const { sides, doubts } = request.lowerSigns;
+  return underBothSigns(upper, checkLikelierReading({ ...request, sides, doubts }, checkAsRead));
 }
 
 function checkAsRead(request: ClaimRequest): ClaimOutcome {

@@ -1,7 +1,5 @@
 // One link of a claim, at given values, under its own relation.
 
-import type { Expr } from "../../expression/tree";
-import { children } from "../../expression/walk";
 import { isInequality, type Link, type Reference } from "../../results/claim-outcome";
 import type { Note } from "../../results/reason";
 import { Refusal } from "../../results/refusal";
@@ -9,7 +7,7 @@ import type { Claim } from "../../syntax/read/claim";
 import { isUncertain } from "../../syntax/read/numbers/printed-number";
 import { compareSides } from "./compare-sides";
 import { judgeInequality } from "./inequality";
-import { hasComplexPart, holdsImaginaryUnit } from "./operations/real-domain";
+import { hasComplexPart, isOfRealFunctions } from "./operations/real-domain";
 import type { Side } from "./verdict";
 
 /** The verdict on sides k and k + 1. */
@@ -35,11 +33,6 @@ export function judgeLink(
   return { ...compared, relation, isRough };
 }
 
-function holdsDerivative(expr: Expr): boolean {
-  const isOne = expr.kind === "operation" && expr.operator === "derivative";
-  return isOne || children(expr).some(holdsDerivative);
-}
-
 /**
  * Unless it names i, a claim about derivatives is meant where its parts are real. Elsewhere it may
  * fail by a branch alone. A complex constant does no harm, as that of log x for x < 0 shows.
@@ -47,7 +40,7 @@ function holdsDerivative(expr: Expr): boolean {
  */
 export function requireRealDomain(sides: readonly Reference[], links: readonly Link[]): void {
   const exprs = sides.map(({ expr }) => expr);
-  if (!exprs.some(holdsDerivative) || exprs.some(holdsImaginaryUnit)) return;
+  if (!isOfRealFunctions(exprs)) return;
   const isComplex = links.some(({ left, right }) => left.im !== "0" || right.im !== "0");
   const fails = links.some(({ verdict }) => verdict !== "agrees");
   // This also refuses a function that has no value there, although its derivative has one.

@@ -1,7 +1,7 @@
 import { spend } from "../../base/budget";
 import type { Assumed } from "../../expression/condition";
 import type { Expr } from "../../expression/tree";
-import { boundNames } from "../../expression/walk";
+import { boundNames, holdsKind } from "../../expression/walk";
 import type { ClaimRelation } from "../../results/public";
 import type { Note } from "../../results/reason";
 import { Refusal } from "../../results/refusal";
@@ -10,6 +10,7 @@ import { requireOnParameters, splitConditions } from "./conditions/split";
 import type { Doubt } from "./doubts/second-readings";
 import { readNumber, type WrittenNumber } from "./numbers/written-number";
 import { readPassage } from "./parse";
+import { signChoices } from "./plus-minus";
 import { withoutBindings } from "./text/asides";
 import { contentOf, hasLatex, unwrap, withoutPunctuation, type Passage } from "./text/markup";
 import { faultAt } from "./text/place";
@@ -34,6 +35,8 @@ export interface Claim {
   readonly conditions: Assumed;
   readonly notes: Note[];
   readonly doubts: Doubt[];
+  /** For a claim with ± on several sides, which is read with the upper signs: the same with the lower. */
+  readonly lowerSigns?: Claim;
 }
 
 export const EQUALITY = /={1,3}|~=|[≈≃≅≐]|\\(?:approx|approxeq|simeq|cong|doteq)(?![A-Za-z])/;
@@ -65,39 +68,45 @@ export function readClaim(text: string, symbols?: ReadonlySet<string>): Claim {
   const { claim, conditions } = splitConditions(withoutPunctuation({ ...unwrap(text), symbols }));
   const { passages, relations } = splitAtRelations(claim);
   if (passages.length < 2) throw new Refusal("syntax", { code: "claim-without-sides" });
+  const first = contentOf(passages[0]);
+  const isLabelled = passages.length > 2 && LABEL.test(first) && !symbols?.has(first.trim());
+  if (isLabelled) [passages, relations].forEach((list) => list.shift());
+  const read = (chosen: readonly Passage[]): Claim => {
+    const { sides, notes, doubts } = readSides(chosen);
+    if (isLabelled) notes.unshift({ code: "claim-label" });
+    requireOnParameters(
+      conditions,
+      sides.flatMap((side) => ("expr" in side ? [side.expr] : [])),
+    );
+    return byDerivatives({ sides, relations, conditions, notes, doubts });
+  };
+  const choices = signChoices(passages);
+  return choices ? { ...read(choices.upper), lowerSigns: read(choices.lower) } : read(passages);
+}
+
+function readSides(passages: readonly Passage[]): Pick<Claim, "sides" | "notes" | "doubts"> {
   const notes: Note[] = [];
   const doubts: Doubt[] = [];
-  if (
-    passages.length > 2 &&
-    LABEL.test(contentOf(passages[0])) &&
-    !symbols?.has(contentOf(passages[0]).trim())
-  ) {
-    passages.shift();
-    relations.shift();
-    notes.push({ code: "claim-label" });
-  }
   const variables: string[] = [];
+  // Beside ∫ k dx in LaTeX, the side kx is LaTeX too, although it has no command.
+  let isTypeset = false;
   const sides = passages.map((passage): Side => {
     spend(5);
-    if (!/[^\s&]/.test(contentOf(passage))) {
-      throw faultAt(text, passage.start, { code: "empty-side" });
+    const content = contentOf(passage);
+    if (!/[^\s&]/.test(content)) {
+      throw faultAt(passage.source, passage.start, { code: "empty-side" });
     }
-    const written = readNumber(contentOf(passage));
-    if (written)
-      return /[.,]/.test(contentOf(passage).replaceAll("\\,", ""))
-        ? written
-        : { ...written, lacksPoint: true };
-    const side = readPassage({ ...passage, calculus: { variables } });
+    const written = readNumber(content);
+    if (written) return /\.|(?<!\\),/.test(content) ? written : { ...written, lacksPoint: true };
+    const isDisplayed = passage.isDisplayed || isTypeset;
+    const side = readPassage({ ...passage, isDisplayed, calculus: { variables } });
+    isTypeset ||= hasLatex(content) && holdsKind(side.expr, "operation");
     for (const name of boundNames(side.expr)) if (!variables.includes(name)) variables.push(name);
     notes.push(...side.notes);
     for (const doubt of side.doubts) doubts.push(doubt);
     return { expr: side.expr };
   });
-  requireOnParameters(
-    conditions,
-    sides.flatMap((side) => ("expr" in side ? [side.expr] : [])),
-  );
-  return byDerivatives({ sides, relations, conditions, notes, doubts });
+  return { sides, notes, doubts };
 }
 
 function splitAtRelations(claim: Passage): { passages: Passage[]; relations: ClaimRelation[] } {

@@ -3,17 +3,30 @@
 import * as R from "../../../ball/real";
 import { withinWork } from "../../../base/budget";
 import { hasCode } from "../../../base/error";
-import type { Expr } from "../../../expression/tree";
+import type { Condition } from "../../../expression/condition";
+import { number, type Expr } from "../../../expression/tree";
 import { children, freeSymbols, holdsKind } from "../../../expression/walk";
 import { isRefusal } from "../../../results/refusal";
+import { isEvidentlyNonnegative } from "../../../syntax/read/doubts/real-roots";
+import { termsOf } from "../../../syntax/shape";
 import { refined } from "../../constants/constant";
 import { constantWithIntegrals } from "../../integrals/integral";
-import { valueAt } from "./differentiate";
+import { isPlain, valueAt } from "./differentiate";
 
 const ROUGH_DIGITS = 5;
 const MOST_WORK = 500_000;
 
-export function holdsImaginaryUnit(expr: Expr): boolean {
+/** Whether these sides hold a derivative, and do not name i. */
+export function isOfRealFunctions(sides: readonly Expr[]): boolean {
+  return sides.some(holdsDerivative) && !sides.some(holdsImaginaryUnit);
+}
+
+function holdsDerivative(expr: Expr): boolean {
+  const isOne = expr.kind === "operation" && expr.operator === "derivative";
+  return isOne || children(expr).some(holdsDerivative);
+}
+
+function holdsImaginaryUnit(expr: Expr): boolean {
   return expr.kind === "constant" ? expr.name === "i" : children(expr).some(holdsImaginaryUnit);
 }
 
@@ -26,6 +39,24 @@ function partsOf(expr: Expr): Expr[] {
   if (expr.kind === "integral" || expr.kind === "series") return [expr];
   const inner = children(expr).flatMap(partsOf);
   return expr.kind === "call" || expr.kind === "power" ? [...inner, expr] : inner;
+}
+
+/** The conditions that keep the square roots of such sides real, so that few samples are lost. */
+export function realRootsIn(sides: readonly Expr[]): Condition[] {
+  if (!isOfRealFunctions(sides)) return [];
+  return sides.flatMap(partsOf).flatMap((part): Condition[] => {
+    const radicand = part.kind === "call" && part.name === "sqrt" ? part.args[0] : null;
+    if (radicand === null || !isPlain(radicand) || freeSymbols(radicand).length === 0) return [];
+    return isSumOfSquares(radicand) ? [] : [{ relation: ">", left: radicand, right: number(0) }];
+  });
+}
+
+function isSumOfSquares(expr: Expr): boolean {
+  const isSquare = (term: Expr): boolean =>
+    term.kind === "power" &&
+    term.exponent.kind === "number" &&
+    term.exponent.value.toNumber() % 2 === 0;
+  return termsOf(expr).every((term) => isSquare(term) || isEvidentlyNonnegative(term));
 }
 
 /**

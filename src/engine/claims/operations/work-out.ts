@@ -1,12 +1,21 @@
 // Replaces the derivatives and the evaluation bars of a side by expressions that can be computed.
 
 import { hasCode } from "../../../base/error";
-import { limitAtEnd } from "../../../closed-form/integrals/end-limit";
+import { limitAtEnd, type EndLimit } from "../../../closed-form/integrals/end-limit";
 import * as B from "../../../enclosure/box";
 import { enclosure } from "../../../enclosure/constant";
 import { Integrand } from "../../../enclosure/integrand";
-import { difference, number, sum, symbol } from "../../../expression/tree";
-import type { Expr, Limit, OperationExpr } from "../../../expression/tree";
+import {
+  call,
+  constant,
+  difference,
+  number,
+  product,
+  quotient,
+  sum,
+  symbol,
+} from "../../../expression/tree";
+import type { CallExpr, Expr, Limit, OperationExpr } from "../../../expression/tree";
 import { children, dependsOn, freeSymbols, holdsKind, mapChildren } from "../../../expression/walk";
 import { piecewiseRecord } from "../../../functions";
 import type { Reason } from "../../../results/reason";
@@ -19,6 +28,7 @@ import { constantValue } from "../../constants/constant";
 import { derivativeOf, isPlain, valueAt } from "./differentiate";
 
 const MOST_ORDER = 100;
+const NEIGHBOURHOOD = 2 ** -40;
 const ROUGH_DIGITS = 5;
 
 export interface WorkedOut {
@@ -35,6 +45,12 @@ export function workedOut(side: Expr): WorkedOut {
   if (!holdsKind(side, "operation")) return { expr: side, doubt: null };
   const unproved: Reason[] = [];
   const visit = (written: Expr): Expr => {
+    // A derivative can be checked at its point only if that is put in first.
+    if (written.kind === "operation" && written.operator === "evaluation") {
+      const [point, upper] = written.args;
+      if (typeof point !== "number" && upper === undefined)
+        return visit(valueAt(written.operand, written.variable, point));
+    }
     const node = mapChildren(written, visit);
     if (node.kind !== "operation" || node.operator === "antiderivative") return node;
     return node.operator === "derivative" ? derivativeAt(node, unproved) : evaluated(node);
@@ -81,8 +97,19 @@ function requireNoBreak(expr: Expr, variable: string, point: Expr): void {
     return parts.forEach((part) => requireNoBreak(part, variable, point));
   }
   if (!dependsOn(expr, variable) || freeSymbols(valueAt(expr, variable, point)).length > 0) return;
-  if (new Integrand(expr, variable).over(B.real(enclosure(point))) === null)
+  const { lo, hi } = enclosure(point);
+  const margin = NEIGHBOURHOOD * Math.max(1, -lo, hi);
+  const near = B.real({ lo: lo - margin, hi: hi + margin });
+  if (!optional(() => new Integrand(withSameBreaks(expr), variable).over(near)))
     throw new Refusal("singular", { code: "not-differentiable-here" });
+}
+
+/** A function that is analytic just where this one is, and that has an enclosure. */
+function withSameBreaks(step: CallExpr): Expr {
+  const [u] = step.args;
+  if (step.name === "sign") return call("abs", u);
+  const isAtIntegers = ["floor", "ceiling", "frac"].includes(step.name);
+  return isAtIntegers ? call("abs", call("sin", product([constant("pi"), u]))) : step;
 }
 
 function evaluated({ operand, variable, args }: OperationExpr): Expr {
@@ -103,10 +130,23 @@ function endValue(F: Expr, variable: string, end: Limit, other: Limit | null): E
     const inward = typeof end === "number" ? -end : directionTo(other ?? end, end);
     const isConcrete = freeSymbols(F).every((name) => name === variable);
     if (!isConcrete || inward === 0) return null;
-    return limitAtEnd(canonical(F), variable, end, inward > 0 ? 1 : -1);
+    const limitOf = (form: Expr): EndLimit | null =>
+      limitAtEnd(canonical(form), variable, end, inward > 0 ? 1 : -1);
+    return (
+      limitOf(F) ?? (typeof end === "number" ? limitOf(withDecayShown(F, variable, end)) : null)
+    );
   });
   if (limit === null) throw new Refusal("unsupported", { code: "limit-not-found" });
   return present(limit.value);
+}
+
+/** Writes tanh u as ±(1 − 2/(exp(±2u) + 1)), whose second term decays if u grows as the variable does. */
+function withDecayShown(expr: Expr, variable: string, sign: 1 | -1): Expr {
+  const node = mapChildren(expr, (part) => withDecayShown(part, variable, sign));
+  if (node.kind !== "call" || node.name !== "tanh" || !dependsOn(node, variable)) return node;
+  const growing = call("exp", product([number(2 * sign), node.args[0]]));
+  const decaying = quotient(number(2), sum([growing, number(1)]));
+  return product([number(sign), difference(number(1), decaying)]);
 }
 
 function directionTo(target: Limit, start: Expr): number {

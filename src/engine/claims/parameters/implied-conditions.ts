@@ -7,6 +7,7 @@ import {
 import type { FunctionName } from "../../../expression/names";
 import { number, type Expr } from "../../../expression/tree";
 import { children, freeSymbols, parametersOf } from "../../../expression/walk";
+import { realRootsIn } from "../operations/real-domain";
 import { drawSamples, narrowed } from "./draw";
 
 /** Functions whose first argument counts something. */
@@ -61,7 +62,8 @@ function needsIn(expr: Expr): Condition[] {
 
 /**
  * What the notation takes for granted: that a limit of a sum, a degree, an order or an exponent of −1 is whole,
- * and that a sum runs upwards. Stated conditions come first, and nothing is added that they imply or rule out.
+ * that a sum runs upwards, and that a square root in a table of derivatives is real.
+ * Stated conditions come first, and nothing is added that they imply or rule out.
  */
 export function impliedConditions(
   exprs: readonly Expr[],
@@ -69,7 +71,7 @@ export function impliedConditions(
   stated: Assumed,
 ): Condition[] {
   const implied: Condition[] = [];
-  for (const need of exprs.flatMap(needsIn)) {
+  for (const need of [...exprs.flatMap(needsIn), ...realRootsIn(exprs)]) {
     const known = narrowed(stated, implied);
     const names = parametersOf(sidesOf(need));
     const isCovered = known.conditions.some((other) => {

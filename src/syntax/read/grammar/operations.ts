@@ -105,6 +105,16 @@ function isTotalOf(total: Expr, orders: readonly Expr[]): boolean {
 /** Like Σ, the sign of a derivative governs the factors after it, up to the next + or −. */
 function readGoverned(grammar: Grammar, head: Token, steps: readonly Step[], depth: number): Expr {
   const { cursor } = grammar;
+  const after = cursor.skip(cursor.position);
+  // Square brackets that hold the whole operand are no integer part.
+  const isBracketed =
+    cursor.next.text === "[" &&
+    after > cursor.position + 3 &&
+    /^[-+)\]}]?$/.test(cursor.at(after).text);
+  if (isBracketed) {
+    const content = cursor.inBrackets(() => grammar.readLevel(depth + 1));
+    return differentiated(cursor, head, content, steps);
+  }
   const operand = grammar.readLevel(depth + 1, undefined, "term");
   // In d/dx [f]_{x=0} the value is put in last.
   if (operand.kind === "operation" && operand.operator === "evaluation") {
