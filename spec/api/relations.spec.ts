@@ -2,7 +2,6 @@ import { verify } from "../../src/index";
 import { runVerify } from "../../src/api/verify";
 import { claimLatex } from "../../src/report/latex/claim-latex";
 import { claimLines } from "../../src/report/text/claim-text";
-import { thrownBy } from "../helpers";
 
 const r = String.raw;
 /** One point, since samples are slow. relations.sweep.ts has them. */
@@ -56,7 +55,9 @@ describe("antiderivatives, derivatives and bars", () => {
     const claim = r`\frac{d}{da}\int_0^\infty e^{-at}dt = -\frac{1}{a^2}`;
     const reasonCode = "interchange-not-proved";
     expect(verify(claim, AT)).toMatchObject({ verdict: "agrees", status: "estimated", reasonCode });
-    expect(thrownBy(() => verify(claim, { ...AT, certified: true }))).toMatchObject({ reasonCode });
+    expect(() => verify(claim, { ...AT, certified: true })).toThrow(
+      expect.objectContaining({ reasonCode }),
+    );
   });
 
   test.each([
@@ -71,7 +72,7 @@ describe("antiderivatives, derivatives and bars", () => {
     ["diff(x, x, 1/2) = 0", "derivative-order-not-whole"],
     ["K'(x) = 1", "prime-not-read"],
   ])("%s is refused: %s", (claim, reasonCode) => {
-    expect(thrownBy(() => verify(claim, AT))).toMatchObject({ reasonCode });
+    expect(() => verify(claim, AT)).toThrow(expect.objectContaining({ reasonCode }));
   });
 });
 
@@ -92,7 +93,7 @@ describe("inequalities", () => {
   });
 
   test("complex numbers have no order", () => {
-    expect(thrownBy(() => verify("i < 2"))).toMatchObject({ reasonCode: "not-real-here" });
+    expect(() => verify("i < 2")).toThrow(expect.objectContaining({ reasonCode: "not-real-here" }));
     expect(verify("i != 2").verdict).toBe("agrees");
   });
 
