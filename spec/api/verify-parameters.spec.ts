@@ -1,6 +1,15 @@
 import { verify } from "../../src";
 import { trapex } from "../cli/in-process";
-import { failure } from "../support/failure";
+
+/** The error that a call throws. */
+function failure(call) {
+  try {
+    call();
+  } catch (error) {
+    return error;
+  }
+  throw new Error("the call did not fail");
+}
 
 const texts = (forms) => forms.map(({ text }) => text).join(", ");
 /** A sample's values, which are fractions, as doubles. */

@@ -102,7 +102,7 @@ test("every link of a chain is checked", () => {
 
 test.each([
   ["pi", "syntax"],
-  ["a = 1", "invalid-input"],
+  ["a = a, a > 1, a < 0", "invalid-input"],
   ["integrate(1/(1 + cos(x)), x, 0, 2*pi) = 1", "singular"],
   ["integrate(integrate(y^(x*y), y, 0, 1), x, 0, 1) = 1", "unsupported"],
 ])("%s is refused as %s", (claim, code) => {

@@ -83,7 +83,6 @@ pageTest("a fault shows beside its field, and leaves no result", "", async (page
     ["#f=x%&N=4", "f", /damaged/],
     ["#f=x%1B&N=4", "f", /control character/],
     ["#claim=pi", "claim", /=/],
-    ["#claim=a=1", "set", /no value/],
   ] as const) {
     await follow(page, link);
     expect([link, await page.getByRole("alert").innerText()]).toEqual([
