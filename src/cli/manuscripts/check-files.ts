@@ -1,6 +1,7 @@
 import { judgeSettings } from "../../api/check";
 import { DEFAULT_TIMEOUT } from "../../base/budget";
 import { NOTHING_CHECKED, tallied } from "../../engine/manuscript/tally";
+import { counted } from "../../report/settings";
 import { failureOf } from "../failure";
 import { EXIT, printableLine, printAndWait, printError } from "../output";
 import { supervised } from "../respond";
@@ -31,7 +32,7 @@ export async function checkFiles(paths: readonly string[], flags: CheckFlags): P
     if (flags.format === "text") printError(message);
   });
   const pool = new ClaimPool(flags, ({ file, line }) =>
-    progress.show(() => `checking ${file}:${line}, after ${summary.claims} claims`),
+    progress.show(() => `checking ${file}:${line}, after ${counted(summary.claims, "claim")}`),
   );
   const print = (text: string): Promise<boolean> => {
     progress.erase();

@@ -13,22 +13,23 @@ const USUAL_WIDTH = 80;
  */
 export class ProgressLine {
   private nextDrawing = isatty(STANDARD_ERROR) ? Date.now() + QUIET_MILLISECONDS : Infinity;
-  private isShown = false;
+  private shown = "";
 
   show(text: () => string): void {
     if (Date.now() < this.nextDrawing) return;
     this.nextDrawing = Date.now() + MILLISECONDS_BETWEEN_DRAWINGS;
     // A line that wraps could not be erased. Its end says the most.
     const width = (process.stderr.columns || USUAL_WIDTH) - 1;
-    this.write(ERASE_LINE + printableLine(text()).slice(-width));
-    this.isShown = true;
+    const line = printableLine(text()).slice(-width);
+    if (line !== this.shown) this.write(ERASE_LINE + line);
+    this.shown = line;
   }
 
   /** Makes room for other output. The next `show` draws at once. */
   erase(): void {
-    if (!this.isShown) return;
+    if (this.shown === "") return;
     this.write(ERASE_LINE);
-    this.isShown = false;
+    this.shown = "";
     this.nextDrawing = 0;
   }
 
