@@ -2,8 +2,11 @@
 const UNPRINTABLE = /(?![\t\n])[\p{Cc}\p{Cf}]/gu;
 
 function standardOutput(): NodeJS.WriteStream {
-  if (process.stdout.listenerCount("error") === 0) process.stdout.on("error", onWriteError);
-  return process.stdout;
+  const { stdout } = process;
+  // A thread adds a listener of its own, which passes the error on.
+  return stdout.listeners("error").includes(onWriteError)
+    ? stdout
+    : stdout.on("error", onWriteError);
 }
 
 /** Writes to standard output. The process ends by itself, so a slow pipe still gets everything. */
