@@ -1,5 +1,5 @@
 import { readNumber } from "./numbers/written-number";
-import { contentOf, type Passage } from "./text/markup";
+import { contentOf, hasLatex, type Passage } from "./text/markup";
 
 const DOUBLE_SIGN = /[±∓]|\\(?:pm|mp)(?![A-Za-z])/g;
 
@@ -19,7 +19,12 @@ export function signChoices(
     const changed = text.replace(DOUBLE_SIGN, (sign) =>
       (sign === "±" || sign === "\\pm" ? plusMinus : minusPlus).padEnd(sign.length),
     );
-    return sides.map((side) => (open.has(side) ? { ...side, text: changed } : side));
+    // The sign may have been the only command that showed a side to be LaTeX.
+    return sides.map((side) =>
+      open.has(side)
+        ? { ...side, text: changed, isDisplayed: side.isDisplayed || hasLatex(contentOf(side)) }
+        : side,
+    );
   };
   return { upper: chosen("+", "-"), lower: chosen("-", "+") };
 }
