@@ -47,7 +47,8 @@ export type Trial = ReadonlyMap<string, SampleValue>;
 const BITS = 96;
 const MOST_NAMES = 24;
 const MOST_STRETCHES = 7;
-const FARTHEST_STRETCH = 25;
+/** No value beyond this is drawn while there are plain ones. */
+const FARTHEST = 25;
 const FEW_VALUES = 5;
 const MOST_DRAWS = 96;
 const DRAWS_PER_SAMPLE = 12;
@@ -375,7 +376,7 @@ export class SampleSpace {
     // A periodic condition has stretches without end, of which the near ones serve.
     const distanceOf = ({ low, high }: Stretch): number => Math.min(Math.abs(low), Math.abs(high));
     const nearest = stretches
-      .filter((stretch) => known.length === 0 || distanceOf(stretch) < FARTHEST_STRETCH)
+      .filter((stretch) => known.length === 0 || distanceOf(stretch) < FARTHEST)
       .sort((a, b) => distanceOf(a) - distanceOf(b))
       .slice(0, MOST_STRETCHES);
     return nearest.flatMap((stretch, k) => {
@@ -383,7 +384,9 @@ export class SampleSpace {
       if (isInteger)
         return integersIn(stretch, this.modulusOf(name)).map((n) => realValue(n, true));
       const inside = known.filter(({ re }) => low < re && re < high);
-      const fresh = inside.length < FEW_VALUES ? fractionsIn(stretch, this.style) : [];
+      const fresh = (inside.length < FEW_VALUES ? fractionsIn(stretch, this.style) : []).filter(
+        (value) => known.length === 0 || Math.abs(value.toNumber()) < FARTHEST,
+      );
       const ends = this.isLenient && Number.isInteger(low) ? [Rational.of(low)] : [];
       const values = [...inside, ...[...fresh, ...ends].map((value) => realValue(value, false))];
       if (trial.size > 0) return values;
