@@ -79,20 +79,22 @@ const CAUTIONS: readonly Rule[] = [
   ({ candidate, sides }) => {
     const names = [...parametersOf(sides), "e", "i", "pi"];
     return candidate.cautions.find(
-      (one) => one.code === "own-notation" || !("name" in one) || names.includes(one.name),
+      (one) => !one.code.startsWith("symbol-") || !("name" in one) || names.includes(one.name),
     );
   },
   ({ outcome, candidate }) => {
-    const letters = outcome.notes.flatMap((note) =>
-      note.code === "sign-read-as-function" ? [note] : [],
+    const letters = outcome.notes.flatMap((note): { name: string; written: string }[] =>
+      note.code === "sign-read-as-function"
+        ? [note]
+        : note.code === "convention-taken" && /^[A-Z](?:_|$)/.test(note.written)
+          ? [{ name: note.meaning, written: note.written }]
+          : [],
     );
     const read = [
       ...letters,
       ...constantsIn(outcome).map(([written, name]) => ({ name, written })),
     ];
-    const own = read.find(
-      ({ name }) => !candidate.confirmed.some((start) => name.startsWith(start)),
-    );
+    const own = read.find(({ name }) => !candidate.confirmed.some((start) => name.includes(start)));
     return own && { code: "own-notation", name: own.written };
   },
   ({ outcome }) =>
@@ -125,7 +127,14 @@ export function doubtOfDifference(difference: Difference): Reason | null {
   const [doubt, caution] = [firstOf(DOUBTS), firstOf(CAUTIONS)];
   // Most equations are no identities, which says more of them than any other doubt.
   if (doubt) return caution?.code === "equation-to-solve" && link.isEquation ? caution : doubt;
-  return caution && !(outcome.decisive.verdict === "differs" && showsSlip(link)) ? caution : null;
+  // What holds for a whole range of values is an identity that lacks its condition.
+  const { sampling, decisive } = outcome;
+  const holdsSomewhere = request.isScreening
+    ? sampling?.samples.some(({ verdict }) => verdict === "agrees")
+    : sampling?.missing?.kind === "region";
+  return caution && !(decisive.verdict === "differs" && (holdsSomewhere || showsSlip(link)))
+    ? caution
+    : null;
 }
 
 /** The letters that were read as constants. */
@@ -137,7 +146,7 @@ function constantsIn({ notes }: ClaimOutcome): (typeof CONSTANT_LETTERS)[number]
 
 function showsSlip({ request, outcome, sides, decimals, hasSymbols, isEquation }: Link): boolean {
   const { decisive, sampling } = outcome;
-  if (!isEquation || sampling?.missing?.kind === "region") return false;
+  if (!isEquation) return false;
   if (!hasSymbols) {
     // Simple fractions are a slip apart by chance.
     const isSimple = ({ re }: { re: string }): boolean =>

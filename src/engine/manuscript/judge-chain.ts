@@ -51,7 +51,10 @@ export function judgeChain(
     const exprs = expressionsOf(claim.sides).map(settings.withValues);
     const parameters = parametersOf(exprs);
     isPlainEquation = parameters.length > 0 && !exprs.some(isComputation);
-    const notes = [...claim.notes, ...notesOn(reading, chain.sides.length < reading.sides.length)];
+    const notes = [
+      ...claim.notes,
+      ...notesOn(reading, reading.isPart || chain.sides.length < reading.sides.length),
+    ];
     const assumptions = assumptionsOn(exprs, settings.assumptions);
     const under = (found: readonly ProseCondition[], isScreening: boolean): Judgement => {
       const { conditions, unread } = conditionsOn(parameters, found, claim.conditions);

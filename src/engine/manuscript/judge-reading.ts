@@ -54,12 +54,16 @@ function partsOf(run: Chain<ReadSide>): Chain<ReadSide>[] {
   if (run.sides.length < 3) return [];
   const keys = [...new Set(run.sides.map(({ symbols }) => symbols))];
   const groups = keys.flatMap((key) => keeping(run, ({ symbols }) => symbols === key));
-  const links = run.relations.flatMap((_, k) =>
-    keeping(run, (_side, place) => place === k || place === k + 1),
-  );
+  const links = run.relations
+    .slice(0, MOST_PARTS)
+    .flatMap((_, k) => keeping(run, (_side, place) => place === k || place === k + 1));
   const mixed = links.filter(
     ({ sides: [left, right] }) =>
       left.symbols !== right.symbols && (left.isComputation || right.isComputation),
   );
-  return (keys.length > 1 ? [...groups, ...mixed] : links).slice(0, MOST_PARTS);
+  // Each side is also held against the first, since one between them may have no value.
+  const spans = run.sides
+    .slice(2, MOST_PARTS)
+    .flatMap((side) => keeping(run, (other, place) => place === 0 || other === side));
+  return (keys.length > 1 ? [...groups, ...mixed] : [...links, ...spans]).slice(0, MOST_PARTS);
 }

@@ -100,7 +100,13 @@ function shapeOf(expr: Expr): string[] {
       : /sum|integral|series|operation/.test(expr.kind)
         ? [expr.kind]
         : [];
-  return [...own, ...children(expr).flatMap(shapeOf)].sort();
+  // sin³ x is not a multiple of sin x.
+  const isRaised =
+    expr.kind === "power" &&
+    expr.base.kind === "call" &&
+    expr.exponent.kind === "number" &&
+    !expr.exponent.value.isOne();
+  return [...own, ...(isRaised ? ["power"] : []), ...children(expr).flatMap(shapeOf)].sort();
 }
 
 /** 2x = x, x² − x = 0 and ab = −ba are a slip from an identity only because they repeat their terms. */

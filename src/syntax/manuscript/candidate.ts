@@ -5,6 +5,8 @@ import type { Chain } from "./formulas/chain";
 
 /** The sides of a formula in LaTeX, without its labels, and with some definitions put in. */
 export interface Reading extends Chain<string> {
+  /** Whether a side is left out that is more than a name. */
+  readonly isPart: boolean;
   /** One that is not `isSure` may show that a claim agrees, but not that it differs. */
   readonly definitions: readonly {
     readonly name: string;

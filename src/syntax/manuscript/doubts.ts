@@ -129,13 +129,12 @@ export function cautionsAbout(
   const isOwnConstant = (name: string): boolean => {
     const places = uses.filter((use) => nameOf(use) === name);
     if (places.length === 0 || hasBinder(tex)) return false;
+    if (context.cautionsOn([name]).length > 0) return true;
     if (name === "e" && places.every(({ end }) => tex[end]?.text === "^")) return false;
-    const isRedefined = context.cautionsOn([name]).length > 0;
     return (
-      isRedefined ||
-      (name !== "pi" &&
-        !ANALYTIC.test(statement.text) &&
-        statement.sides.some((side) => side.length <= 2))
+      name !== "pi" &&
+      !ANALYTIC.test(statement.text) &&
+      statement.sides.some((side) => side.length <= 2)
     );
   };
   const head = soleUse(statement.sides[0]);
@@ -149,7 +148,14 @@ export function cautionsAbout(
     statement.stance.isToSolve && hasNames(statement) ? [{ code: "equation-to-solve" }] : [];
   const isLeftAsSymbol = (name: string): boolean =>
     names.includes(name) && !/^(?:gamma|G|C)$/.test(name);
+  // x ≈ 1.5 may be the next x. It is this one if its first digits are right.
+  const value = head && context.definitions.of(head);
+  const reused: StatementDoubt[] =
+    value?.isValue && statement.kinds[0] === "approximate"
+      ? [{ code: "definition-may-not-apply", name: value.name, atLine: value.line }]
+      : [];
   return [
+    ...reused,
     ...own.map((name): StatementDoubt => ({ code: "own-notation", name })),
     ...toSolve,
     ...context.cautionsOn(names.filter(isLeftAsSymbol)),

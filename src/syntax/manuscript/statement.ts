@@ -176,7 +176,12 @@ function roleOf(
   if (hasBinder(known.body)) return hasBinder(value) ? "unsure" : trust;
   const isNear = context.clock.reaches(known.moment, 1);
   if (known.isValue && (known.body.length < SHORT / 2 + 1 || !isNear)) return "dropped";
-  return "unsure";
+  const isItsDecimal =
+    known.isValue &&
+    !known.isPartial &&
+    statement.kinds[0] === "approximate" &&
+    !/\d\.\d/.test(textOf(known.body));
+  return isItsDecimal ? "sure" : "unsure";
 }
 
 /** Adds what a statement defines or constrains to the context. */

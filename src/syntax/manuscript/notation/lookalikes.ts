@@ -19,6 +19,7 @@ const LOOKALIKES: Readonly<Record<string, RegExp>> = {
     /(?<![\^_\d.]|frac)\d+\s*\\[dt]?frac\s*(?:\{\d+\}\s*\{\d+\}|\d\d)(?!\s*[\w\\(^])/,
   "an argument that goes on":
     /\\(?:sin|cos|tan|cot)h?\s*(?:\\left)?\([^()]*[-+][^()]*\)\s*(?:[a-ce-zA-Z]|\\(?:pi|theta|phi|varphi|alpha|omega|frac))|\\(?:log|ln)\s*\w+!/,
+  "a root with two values": /^[^A-Za-z]*\\sqrt\s*\{\s*\(?-\s*\d+\)?\s*[}(]/,
   "a percentage": /\\?%/,
   "a sign that is left open": /\\(?:pm|mp)(?![a-z])\s*$/,
   "a name in letters": /(?<![\\A-Za-z{])(?!(?:arc)?(?:sin|cos|tan)|sqrt|exp|log)[A-Z]?[a-z]{4,}/,

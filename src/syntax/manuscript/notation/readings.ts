@@ -69,7 +69,7 @@ export function readingsOf(
             ? label === "sure"
             : context.isSure(one),
       }));
-      return { tex, definitions, isKept: !blocked && !isName };
+      return { tex, definitions, isKept: !blocked && !isName, isName: isName || isLabel };
     });
     const isAsymptotic = (link: number): boolean =>
       [link, link + 1].some((k) => hasOrderTerm(chain.sides[k]));
@@ -82,6 +82,7 @@ export function readingsOf(
       return {
         sides: run.sides.map(({ tex }) => textOf(tex)),
         relations: run.relations,
+        isPart: sides.some((side) => !side.isName && !run.sides.includes(side)),
         definitions: [...new Map(definitions.map((one) => [one.name, one])).values()],
       };
     });

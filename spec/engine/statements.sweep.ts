@@ -1,0 +1,3 @@
+import { testPassages } from "../support/statements";
+
+testPassages(1);
