@@ -63,7 +63,9 @@ const DOUBTS: readonly Rule[] = [
       [ratio / unit, ratio * unit].some((rest) => Math.abs(rest - 1) < 0.01);
     return !sides.some(isComputation) && UNIT_RATIOS.some(isUnit) && { code: "other-unit" };
   },
-  ({ outcome: { decisive }, sides }) => {
+  (link) => {
+    const [{ decisive }, { sides }] = [link.outcome, link];
+    if (holdsSomewhere(link)) return null;
     const isComplex = [decisive.left, decisive.right].some(({ im }) => Number(im) !== 0);
     return (
       isComplex &&
@@ -127,14 +129,17 @@ export function doubtOfDifference(difference: Difference): Reason | null {
   const [doubt, caution] = [firstOf(DOUBTS), firstOf(CAUTIONS)];
   // Most equations are no identities, which says more of them than any other doubt.
   if (doubt) return caution?.code === "equation-to-solve" && link.isEquation ? caution : doubt;
-  // What holds for a whole range of values is an identity that lacks its condition.
-  const { sampling, decisive } = outcome;
-  const holdsSomewhere = request.isScreening
-    ? sampling?.samples.some(({ verdict }) => verdict === "agrees")
-    : sampling?.missing?.kind === "region";
-  return caution && !(decisive.verdict === "differs" && (holdsSomewhere || showsSlip(link)))
+
+  return caution &&
+    !(outcome.decisive.verdict === "differs" && (holdsSomewhere(link) || showsSlip(link)))
     ? caution
     : null;
+}
+
+/** What holds for a whole range of values is an identity that lacks its condition. */
+function holdsSomewhere({ request, outcome: { sampling } }: Difference): boolean {
+  if (!request.isScreening) return sampling?.missing?.kind === "region";
+  return sampling?.samples.some(({ verdict }) => verdict === "agrees") ?? false;
 }
 
 /** The letters that were read as constants. */

@@ -62,6 +62,10 @@ function findingOf(judgement: Judgement, candidate: Candidate): Finding {
   if (kind === "no-claim") return skip(otherwise ?? reason);
   const excuse =
     doubts[0] ??
-    (candidate.readings.every(({ definitions }) => definitions.length > 0) ? otherwise : null);
+    (candidate.readings.every(
+      ({ definitions, sides }) => definitions.length > 0 && sides.length === 2,
+    )
+      ? otherwise
+      : null);
   return excuse ? skip(excuse) : { kind: "uncomputed", ...place, reason };
 }

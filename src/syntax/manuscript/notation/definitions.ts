@@ -160,7 +160,8 @@ function replacing(written: Tex, valueOf: (use: Use) => { value: Tex; end: numbe
     const isAlone = /[{(,]$/.test(before) && /^(?:[}),]|\\right)/.test(after);
     const text = textOf(found.value);
     const isScript =
-      /^(?:[_^]|\\sqrt|\\[dt]?frac)$/.test(before) || /^\\[dt]?frac$/.test(tex[k - 2]?.text ?? "");
+      /^(?:[_^]|\\sqrt|\\[dt]?frac)$/.test(before) ||
+      (before !== "{" && /^\\[dt]?frac$/.test(tex[k - 2]?.text ?? ""));
     const bracketed = isAlone || soleLetter(found.value) ? text : `\\left(${text}\\right)`;
     for (const atom of atomsOf(isScript ? `{${text}}` : ` ${bracketed}`)) result.push(atom);
     isChanged = true;
