@@ -55,6 +55,7 @@ export const SLIPS: readonly (readonly [passage: string, piece: string, slip: st
   [tex`Let $a=3$ and $b=4$. Then $a^2+b^2 = 25$.`, "25", "24"],
   [tex`Let $x = 1 + \sqrt2$, so that $x \approx 2.4142$.`, "4142", "4124"],
   [tex`$2.31 \times 1.41 = 3.26$`, "3.26", "3.62"],
+  [tex`We also find $(a-b)^2 = a^2 - 2ab + b^2$.`, "2ab", "ab"],
   [tex`$\sin 3t = 3\sin t - 4\sin^3 t$`, "- 4", "+ 4"],
   [tex`$\cos(x+y) = \cos x\cos y - \sin x\sin y$`, "- ", "+ "],
   [

@@ -94,7 +94,9 @@ export class Context {
     const all = inForce.flatMap(({ found, source }) =>
       found.map((one) => ({ ...one, isOwn: source === this.source })),
     );
-    return [...new Map(all.map((one) => [one.text, one])).values()];
+    // A limit such as h → 0 is about its own formula only.
+    const lasting = all.filter(({ text, isOwn }) => isOwn || !/\\(?:to|rightarrow)\b|→/.test(text));
+    return [...new Map(lasting.map((one) => [one.text, one])).values()];
   }
 
   /** Why a symbol may not be free to take any value. */

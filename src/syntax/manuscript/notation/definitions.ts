@@ -96,6 +96,10 @@ export class Definitions {
         if (definition.parameters.length === 0 && bound.has(use.letter)) return null;
         const value = instance(definition, use, (inner) => expand(inner, within));
         if (!value) return null;
+        // The index of a sum in another definition is not the letter that a value speaks of.
+        const isCaptured =
+          within.length > 0 && definition.isValue && namesIn(value).some((name) => bound.has(name));
+        if (isCaptured) return null;
         room -= value.length;
         used.add(definition);
         const takesArguments = definition.parameters.length > definition.indexCount;

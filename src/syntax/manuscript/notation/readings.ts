@@ -40,7 +40,8 @@ export function readingsOf(
   const bound = boundLetters(chain.sides.flat());
   const isFormula = ({ isValue }: Definition): boolean => !isValue;
   const isFree = (definition: Definition, use: Use): boolean =>
-    !definition.isValue || !bound.has(use.letter);
+    !definition.isValue ||
+    (!bound.has(use.letter) && context.clock.isNear(definition.moment, Infinity));
   const names = new Set<string>();
   let obstacle: Reason | null = null;
 

@@ -19,7 +19,7 @@ export const WEAK = /^(?:when|where|with|for|at|case|given)/i;
 
 /** In the sentence of an equation whose symbols are unknowns. */
 export const SOLVING =
-  /\b(?:solv\w+|solutions?|roots? of|zeros? of|for which|for what|for some|find (?:all|the values?|\$)|determine|the equations? \$|curves?|intersect\w*|equating|implies|if and only if|iff)(?![a-z])/i;
+  /\b(?:solv\w+|solutions?|roots? of|zeros? of|for which|for what|for some|find (?:all|the values?)|(?<=^|to )find \$|determine|the equations? \$|curves?|intersect\w*|equating|implies|if and only if|iff)(?![a-z])/i;
 
 /** In the sentence of a formula, or in the next. */
 export const DENIAL = anyOf(
