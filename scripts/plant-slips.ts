@@ -1,5 +1,5 @@
 // Plants slips in documents, one at a time, lists those that `check` misses, and counts the rest.
-//   npm run slips -- [--seed N] [--true LIST] FILE...
+//   npm run slips -- [--seed N] [--timeout SECONDS] [--true LIST] FILE...
 // LIST names the true formulas, a file to a line: `notes.tex 12 40:2` is every `=` of line 12 and
 // the second of line 40. Without it, the slips go in the formulas that agree.
 import { readFileSync } from "node:fs";
@@ -21,16 +21,27 @@ function count(name: string, slips: readonly Planted[]): string {
 function main(): void {
   const { values, positionals: files } = parseArgs({
     allowPositionals: true,
-    options: { seed: { type: "string", default: "1" }, true: { type: "string" } },
+    options: {
+      seed: { type: "string", default: "1" },
+      true: { type: "string" },
+      timeout: { type: "string", default: "60" },
+    },
   });
   const seed = Number(values.seed);
   if (!Number.isSafeInteger(seed)) throw new Error("--seed must be a whole number");
+  const timeout = Number(values.timeout);
+  if (!(timeout > 0)) throw new Error("--timeout must be a positive number of seconds");
   if (files.length === 0) throw new Error("name at least one LaTeX or Markdown file");
   const list = values.true === undefined ? undefined : readFileSync(values.true, "utf8");
   const all: Planted[] = [];
   for (const file of files) {
     const isTrue = list === undefined ? undefined : listedIn(list, file);
-    for (const planted of plantedSlips(readFileSync(file, "utf8"), { file, seed, isTrue })) {
+    for (const planted of plantedSlips(readFileSync(file, "utf8"), {
+      file,
+      seed,
+      isTrue,
+      timeout,
+    })) {
       all.push(planted);
       if (isFound(planted)) continue;
       const { line, slip, side, before, after, reasonCode = after } = planted;

@@ -60,12 +60,21 @@ export function withSlip(side: string, slip: Slip, share: () => number): string 
     return replaced(index, pick([..."123456789"].filter((other) => other !== digit)));
   }
   if (/^0(?![\d]|\.\d)/.test(side)) return null;
-  if (slip === "factor")
-    return side.replace(/^([-+]?)\s*(?=(\d?))/, (_, sign, digit) =>
-      digit ? `${sign}2 \\cdot ` : `${sign}2 `,
-    );
-  const signs = [...side.matchAll(/[-+]/g)];
+  if (slip === "factor") return doubled(side);
+  // The sign of a constant of integration is free.
+  const signs = [...side.matchAll(/[-+](?!\s*C\b)/g)];
   if (signs.length === 0) return `-${side}`;
   const { 0: sign, index } = pick(signs);
   return replaced(index, sign === "+" ? "-" : index === 0 ? "" : "+");
+}
+
+/** A number in front is doubled; any other first term gains a factor. */
+function doubled(side: string): string {
+  const [head, sign, whole, decimals = ""] =
+    /^([-+]?)\s*(?:(\d+)(?:\.(\d+))?(?![\d.]*\s*[!^]))?/.exec(side)!;
+  const rest = side.slice(head.length);
+  if (whole === undefined) return `${sign}2 \\cdot ${rest}`;
+  const digits = `${2n * BigInt(whole + decimals)}`.padStart(decimals.length + 1, "0");
+  const point = digits.length - decimals.length;
+  return `${sign}${digits.slice(0, point)}${decimals && "."}${digits.slice(point)}${rest}`;
 }

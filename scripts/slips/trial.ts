@@ -25,6 +25,8 @@ export interface Planted {
 export interface TrialOptions {
   readonly file: string;
   readonly seed: number;
+  /** Seconds for each claim. */
+  readonly timeout?: number;
   /** Tells the sides that are known to be true. Without it, those that agree are taken. */
   readonly isTrue?: (site: Site) => boolean;
 }
@@ -34,7 +36,7 @@ const LONGEST_FORMULA = 30;
 
 /** Plants each kind of slip in each true side of a document, one at a time. */
 export function* plantedSlips(text: string, options: TrialOptions): Generator<Planted, void> {
-  const { file, seed, isTrue } = options;
+  const { file, seed, isTrue, timeout = CLAIM_TIMEOUT } = options;
   const format = languageOf(text, { file });
   const statementsUpTo = (source: string, lastLine: number): Statement[] => {
     const statements: Statement[] = [];
@@ -45,7 +47,7 @@ export function* plantedSlips(text: string, options: TrialOptions): Generator<Pl
     return statements;
   };
   const originals = statementsUpTo(text, Infinity);
-  const standings = originals.map((statement) => judged(statement).after);
+  const standings = originals.map((statement) => judged(statement, timeout).after);
   const followsAgreement = ({ line }: Site): boolean => {
     const nearest = originals.findLast((statement) => statement.line <= line)?.line ?? -Infinity;
     if (line - nearest > LONGEST_FORMULA) return false;
@@ -62,7 +64,7 @@ export function* plantedSlips(text: string, options: TrialOptions): Generator<Pl
       const [lost, gained] = [absentFrom(altered, known), absentFrom(known, altered)];
       const before = lost.length > 0 ? standings[originals.indexOf(lost[0])] : "skipped";
       if (!isTrue && before !== "agrees") continue;
-      const results = gained.map(judged);
+      const results = gained.map((statement) => judged(statement, timeout));
       const result = results.find(({ after }) => after === "differs") ?? results[0];
       yield { line, slip, side, before, ...(result ?? { after: "skipped" }) };
     }
@@ -80,9 +82,8 @@ function absentFrom(list: readonly Statement[], statements: readonly Statement[]
   return statements.filter((statement) => !present.has(key(statement)));
 }
 
-function judged(statement: Statement): Pick<Planted, "after" | "reasonCode"> {
-  const finding =
-    statement.kind === "skip" ? statement : findingOf(statement, { timeout: CLAIM_TIMEOUT });
+function judged(statement: Statement, timeout: number): Pick<Planted, "after" | "reasonCode"> {
+  const finding = statement.kind === "skip" ? statement : findingOf(statement, { timeout });
   const reasonCode = finding.kind === "skip" ? finding.reason.code : undefined;
   return { after: standingOf(finding), reasonCode };
 }
