@@ -26,3 +26,32 @@ test("a chain that is checked in part says so", () => {
   const [claim] = checked("$1 + \\cdots + 9 = 9 \\cdot 5 = 45$").claims;
   expect(claim).toMatchObject({ verdict: "agrees", noteCodes: ["part-of-chain"] });
 });
+
+test.each([
+  "The function sinc$(0) = 1$ is continuous.",
+  "We have $2^{-10} = 9.765625\\mathrm{e}{-4}$.",
+  "A swap is \\[ s(a) = b, \\quad s(k) = k \\text{ otherwise.} \\] One of them has $s(4) = 7$.",
+])("%s is not called wrong", (text) => {
+  expect(checked(text).summary.differs).toBe(0);
+});
+
+test("a method excuses its decimal, but not an exact step", () => {
+  const differing = (exact) =>
+    checked(`Simpson's rule is tried on $\\int_1^2 x^4 dx = ${exact} \\approx 6.208$.`).summary
+      .differs;
+  expect([differing("31/5"), differing("33/5")]).toEqual([0, 1]);
+});
+
+describe("a slip in one step of a chain", () => {
+  const chain = "\\[ (t+2)(t+3) = t(t+3) + 2(t+3) = t^2 + 5t - 6 \\]";
+
+  test("is shown as doubted when a word excuses it", () => {
+    const { claims, skipped } = checked(`Instead of guessing, expand ${chain}`);
+    expect(claims).toEqual([]);
+    expect(skipped).toMatchObject([{ reasonCode: "differs-if-read-literally" }]);
+  });
+
+  test("is not excused by the sentence after a display without a full stop", () => {
+    expect(checked(`Expand ${chain} We do not need more.`).summary.differs).toBe(1);
+  });
+});

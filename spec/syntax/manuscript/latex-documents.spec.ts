@@ -237,3 +237,21 @@ describe("a fault is told once, with its line, and spoils nothing else", () => {
     expect(found).toEqual(["1: brace-not-closed", "1: a"]);
   });
 });
+
+describe("code that a document quotes", () => {
+  const texts = (text: string) =>
+    latex(text).flatMap((block) => (block.kind === "math" ? block.text : []));
+
+  it("does not end the document", () => {
+    const quoted = r`\begin{demo}\documentclass{book}\begin{document}\end{document}\end{demo}`;
+    const text = r`\documentclass{book}\begin{document}${quoted} $a$ \end{document} $b$`;
+    expect(texts(text)).toEqual(["a"]);
+  });
+
+  it("is ignored in an environment that is made verbatim", () => {
+    const own = r`\newenvironment{shell}{\VerbatimEnvironment\begin{Verbatim}}{\end{Verbatim}}`;
+    const text = `${own}\\begin{shell}\necho $HOME {\n\\end{shell}\n$a$`;
+    expect(latex(text).filter(({ kind }) => kind === "fault")).toEqual([]);
+    expect(texts(text)).toEqual(["a"]);
+  });
+});

@@ -45,7 +45,9 @@ const DOUBTS: readonly Rule[] = [
     const unsure = reading.definitions.find(({ isSure }) => !isSure);
     return unsure && { code: "definition-may-not-apply", name: unsure.name, atLine: unsure.atLine };
   },
-  ({ candidate }) => candidate.doubts[0],
+  // A method excuses its decimal, but not an exact step beside it.
+  ({ candidate, decimals }) =>
+    candidate.doubts.find(({ code }) => code !== "estimate-of-a-method" || decimals.includes(true)),
   ({ hasSymbols, isEquation }) => hasSymbols && !isEquation && { code: "condition-on-symbols" },
   ({ unread }) => unread !== null && { code: "condition-in-prose", text: unread },
   ({ sides }) => {
@@ -128,7 +130,11 @@ export function doubtOfDifference(difference: Difference): Reason | null {
   };
   const [doubt, caution] = [firstOf(DOUBTS), firstOf(CAUTIONS)];
   // Most equations are no identities, which says more of them than any other doubt.
-  if (doubt) return caution?.code === "equation-to-solve" && link.isEquation ? caution : doubt;
+  // But a slip that only a word excuses must be shown, or the rest of its chain would agree.
+  if (doubt) {
+    const isToSolve = caution?.code === "equation-to-solve" && link.isEquation;
+    return isToSolve && !(doubt.code === "may-be-meant-false" && showsSlip(link)) ? caution : doubt;
+  }
 
   return caution &&
     !(outcome.decisive.verdict === "differs" && (holdsSomewhere(link) || showsSlip(link)))

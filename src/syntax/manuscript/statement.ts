@@ -28,6 +28,9 @@ export interface Statement extends Chain<Tex> {
 
 const EQUALITIES: readonly RelationKind[] = ["equal", "defines", "defined-by", "identical"];
 
+/** In a formula that defines something case by case. */
+const ONE_CASE = /\b(?:otherwise|else(?:where)?)\b/;
+
 /** A side of so few atoms is a mere value. */
 const SHORT = 4;
 
@@ -250,6 +253,7 @@ export function remember(statement: Statement, context: Context, isConditional: 
       ignoresArgument ||
       isSupposed ||
       formula.isUnclear ||
+      ONE_CASE.test(formula.block.text) ||
       (isConditional && !hasBinder(body)),
   });
 }

@@ -167,7 +167,8 @@ class LatexReader {
     switch (token.text) {
       case "\\documentclass":
         input.skip("[{");
-        this.isInPreamble = this.hasBody || input.openFiles.length > 1;
+        this.isInPreamble =
+          input.openFiles.length > 1 || (this.hasBody && !this.groups.isOpen("document"));
         return [];
       case "\\usepackage":
       case "\\RequirePackage":
@@ -244,10 +245,10 @@ class LatexReader {
 
   private end(token: Token, name: string): Block[] {
     if (name === "document") {
-      // That of a subfile ends only the subfile.
+      // That of a subfile ends only the subfile, and that of a quoted example nothing.
       const faults = this.groups.isOpen(name) ? [...this.groups.end(name)] : [];
-      if (this.groups.isOpen(name)) this.endFile();
-      else this.isOver = true;
+      if (!this.groups.isOpen(name)) this.isOver = true;
+      else if (this.input.openFiles.length > 1) this.endFile();
       return faults;
     }
     if (this.ignored.has(name)) return [];

@@ -20,6 +20,8 @@ const LOOKALIKES: Readonly<Record<string, RegExp>> = {
   "an argument that goes on":
     /\\(?:sin|cos|tan|cot)h?\s*(?:\\left)?\([^()]*[-+][^()]*\)\s*(?:[a-ce-zA-Z]|\\(?:pi|theta|phi|varphi|alpha|omega|frac))|\\(?:log|ln)\s*\w+!/,
   "a root with two values": /^[^A-Za-z]*\\sqrt\s*\{\s*\(?-\s*\d+\)?\s*[}(]/,
+  "the argument of a name in the prose": /^(?:\\left)?\([^()]*\)\s*(?:=|\\approx)/,
+  "a power of ten": /\d\.\d+\s*(?:\\(?:mathrm|text\w*)\s*\{\s*[eE]\s*\}|[eE])\s*\{?\s*[-+]?\s*\d/,
   "a percentage": /\\?%/,
   "a sign that is left open": /\\(?:pm|mp)(?![a-z])\s*$/,
   "a name in letters": /(?<![\\A-Za-z{])(?!(?:arc)?(?:sin|cos|tan)|sqrt|exp|log)[A-Z]?[a-z]{4,}/,

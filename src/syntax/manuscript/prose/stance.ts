@@ -27,7 +27,9 @@ export function stanceAt(sentences: readonly Sentence[], index: number, place: n
   const own = `${before} $ ${after}`;
   const previous = wordsOf(sentences[index - 1]?.slice(-REACH) ?? []).slice(-400);
   const next = wordsOf(sentences[index + 1]?.slice(0, REACH) ?? []).slice(0, 400);
-  const word = cueIn(DENIAL, `${previous} ${own} ${next}`) ?? cueIn(NEGATION, own);
+  // A display often lacks its full stop.
+  const clause = /^\s*[A-Z][a-z]/.test(after) ? before : own;
+  const word = cueIn(DENIAL, `${previous} ${own} ${next}`) ?? cueIn(NEGATION, clause);
   return {
     hypothesis: cueIn(HYPOTHESIS, `${before} `),
     denial: word === null ? null : { code: "may-be-meant-false", word },

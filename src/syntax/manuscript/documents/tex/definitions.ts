@@ -122,6 +122,11 @@ function newEnvironment(input: Input): Definition[] | null {
   const parameters = countedParameters(input);
   const [opening, closing] = [input.argument(), input.argument()];
   if (!place || !opening || !closing) return null;
+  // fancyvrb's way to make an environment of code, which is then declared as hidden.
+  if (opening.some(({ text }) => text === "\\VerbatimEnvironment")) {
+    input.unread(tokensOf(`\\excludecomment{${name}}`).map(({ text }) => inPlaceOf(place, text)));
+    return [];
+  }
   const [begin, end] = [`\\begin{${name}}`, `\\end{${name}}`];
   const mark = (text: string): Token => ({ ...inPlaceOf(place, text), isOriginal: true });
   return [
