@@ -1,4 +1,4 @@
-import { computeIntegral } from "../engine/integrals/integral";
+import { computeIntegral, computeIntegralValue } from "../engine/integrals/integral";
 import {
   computeParametricIntegral,
   type ParametricIntegralRequest,
@@ -13,7 +13,11 @@ import type {
   ParametricIntegrateResult,
 } from "../results/public";
 import { makeRule } from "../rules/rule";
-import { publishedIntegral, publishedParametricIntegral } from "./publish";
+import {
+  publishedDeferredIntegral,
+  publishedIntegral,
+  publishedParametricIntegral,
+} from "./publish";
 import { readAssumptions } from "./read/assumptions";
 import { Reader } from "./read/input";
 import { readLimits } from "./read/limits";
@@ -42,9 +46,14 @@ export function integrate(
 ): IntegrateResult | ParametricIntegrateResult {
   return libraryCall(options, [...OPTIONS, "assume", "principalValue"], () => {
     const request = readIntegralRequest(expression, options);
-    return request.parameters.length > 0
-      ? publishedParametricIntegral(computeParametricIntegral(request))
-      : publishedIntegral(computeIntegral(request).outcome);
+    if (request.parameters.length > 0) {
+      return publishedParametricIntegral(computeParametricIntegral(request));
+    }
+    // A caller who watches the clock or the progress expects all the work to be done by the call.
+    const isWatched = options.timeout !== undefined || options.onProgress !== undefined;
+    return isWatched
+      ? publishedIntegral(computeIntegral(request).outcome)
+      : publishedDeferredIntegral(computeIntegralValue(request));
   });
 }
 

@@ -5,6 +5,7 @@ import { publishedNotes, reasonText } from "../report/words";
 import { citationOf } from "../report/words/sums";
 import type { BoundOutcome, Remainder } from "../results/bound-outcome";
 import type {
+  DeferredIntegralOutcome,
   IntegralOutcome,
   IntegralProblem,
   ParametricIntegralOutcome,
@@ -21,6 +22,8 @@ import type { Reason } from "../results/reason";
 import type { ReferenceOutcome } from "../results/sum-outcome";
 import { conditionForm, limitForm, toForm } from "../syntax/print/form";
 import { printText } from "../syntax/print/text";
+import { withDeferred } from "./deferred";
+import { laterInThisCall } from "./read/options";
 
 export function publishedStatus(doubt: Reason | null): Status {
   if (doubt === null) return { status: "certified", reason: null, reasonCode: null };
@@ -50,6 +53,16 @@ export function publishedIntegral(outcome: IntegralOutcome): IntegrateResult {
     method,
     ...publishedNotes(notes),
   };
+}
+
+/** Its closed form is sought when it is first read, in the scope of the call that is running now. */
+export function publishedDeferredIntegral(outcome: DeferredIntegralOutcome): IntegrateResult {
+  const { findForm } = outcome;
+  const form = laterInThisCall(() => {
+    const found = findForm();
+    return found && toForm(found);
+  });
+  return withDeferred(publishedIntegral({ ...outcome, closedForm: null }), "closedForm", form);
 }
 
 export function publishedParametricIntegral(

@@ -48,6 +48,10 @@ export function withUserFunctions<T>(functions: readonly UserFunction[], task: (
   }
 }
 
+export function userFunctionsInScope(): readonly UserFunction[] {
+  return inScope;
+}
+
 export function userProblems(): InitialValueProblem[] {
   return inScope.flatMap(({ problem }) => problem ?? []);
 }

@@ -6,14 +6,24 @@ import type { Note, Reason } from "./reason";
 /** An integrand, its variable and its limits. */
 export type IntegralProblem = Omit<IntegralExpr, "kind">;
 
-/** What `computeIntegral` finds. */
-export interface IntegralOutcome extends IntegralProblem {
+/** All that is found about an integral but its closed form. */
+export interface IntegralValueOutcome extends IntegralProblem {
   readonly value: Numeric;
-  readonly closedForm: Expr | null;
   readonly method: Method;
   /** Why the value is only an estimate; null if it is proved. */
   readonly doubt: Reason | null;
   readonly notes: readonly Note[];
+}
+
+/** What `computeIntegral` finds. */
+export interface IntegralOutcome extends IntegralValueOutcome {
+  readonly closedForm: Expr | null;
+}
+
+/** What `computeIntegralValue` finds. */
+export interface DeferredIntegralOutcome extends IntegralValueOutcome {
+  /** Searches for the closed form, and checks it against the value. */
+  readonly findForm: () => Expr | null;
 }
 
 /** What `computeParametricIntegral` finds. */

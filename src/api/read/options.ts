@@ -1,6 +1,6 @@
 import { supervise, type Supervision } from "../../base/budget";
 import { LIMITS } from "../../base/limits";
-import { withUserFunctions } from "../../functions/user-functions";
+import { userFunctionsInScope, withUserFunctions } from "../../functions/user-functions";
 import { worded } from "../../report/words";
 import type { PrecisionOptions, ProofOptions } from "../../results/public";
 import { refuseInput, wholeNumber } from "../../results/input-checks";
@@ -38,6 +38,12 @@ export function libraryCall<Options extends Supervision, Result>(
     // A refusal may mention the user's functions, so it is worded while they are known.
     return supervise(options, () => withUserFunctions(readEquations(options), () => wording(task)));
   });
+}
+
+/** A task that may be run after the running call has returned, with its functions and a new time limit. */
+export function laterInThisCall<Result>(task: () => Result): () => Result {
+  const functions = userFunctionsInScope();
+  return () => supervise({}, () => withUserFunctions(functions, () => wording(task)));
 }
 
 function wording<Result>(task: () => Result): Result {

@@ -13,7 +13,7 @@ import { principalIntegrator } from "../../quadrature/principal/principal-value"
 import { NOTHING, type Quadrature } from "../../quadrature/scheme";
 import { evaluateConstant } from "../../series/evaluate";
 import { cachedByPrecision } from "../../series/precision-cache";
-import { firstPrecision, refine, type RefineOptions } from "../../series/refine";
+import { firstPrecision, refine, type RefineOptions, type Refined } from "../../series/refine";
 import { Sum } from "../../symbolic/canonical-sum";
 import { agreesWith, mismatch } from "../agreement";
 import { checkedForm, deriveClosedForm, inSpareTime, type ClosedForm } from "../closed-form";
@@ -28,7 +28,12 @@ import { Series, withInnerConstantsOutside } from "../series/series";
 import { exactIntegralOverCells } from "./broken-form";
 import { Refusal, isRefusal, optional } from "../../results/refusal";
 import type { Note, Reason } from "../../results/reason";
-import type { IntegralOutcome, IntegralProblem } from "../../results/integral-outcome";
+import type {
+  DeferredIntegralOutcome,
+  IntegralOutcome,
+  IntegralProblem,
+  IntegralValueOutcome,
+} from "../../results/integral-outcome";
 
 interface Options {
   /** How closely singularities are located: see `Path`. */
@@ -66,6 +71,36 @@ export function computeIntegral(request: IntegralRequest): {
   const integral = new Integral(request, { ...request, principalValueBy: "option" });
   const outcome = integral.outcome(request.digits);
   return { outcome: { ...outcome, notes: [...request.notes, ...outcome.notes] }, integral };
+}
+
+/** As `computeIntegral`, for a caller who may never ask for the closed form. */
+export function computeIntegralValue(request: IntegralRequest): DeferredIntegralOutcome {
+  const integral = new Integral(request, { ...request, principalValueBy: "option" });
+  const outcome = integral.deferredOutcome(request.digits);
+  return { ...outcome, notes: [...request.notes, ...outcome.notes] };
+}
+
+function withKnownForm(outcome: IntegralOutcome): DeferredIntegralOutcome {
+  return { ...outcome, findForm: () => outcome.closedForm };
+}
+
+/** Stands outside the class, so that a result that is kept does not keep the whole analysis. */
+function formFinder(problem: IntegralProblem, direction: number, ball: Complex): () => Expr | null {
+  return () =>
+    inSpareTime(() => checkedForm(candidateForm(problem, direction, ball), [], () => ball))?.expr ??
+    null;
+}
+
+function candidateForm(
+  problem: IntegralProblem,
+  direction: number,
+  ball: Complex,
+): ClosedForm | null {
+  const derive = (): Sum | null =>
+    C.isZero(ball)
+      ? Sum.ZERO
+      : (exactIntegral(problem) ?? exactIntegralOverCells(problem, direction));
+  return deriveClosedForm({ derive, work: CLOSED_FORM_WORK });
 }
 
 /** An integral without parameters. Its methods throw a Refusal that names why it cannot be done. */
@@ -106,13 +141,7 @@ export class Integral implements Computable {
 
   outcome(digits: number): IntegralOutcome {
     const notes: Note[] = [];
-    const { integrand, variable, from, to, principalValue } = this.written;
-    const workingDigits = Math.max(digits, LEAST_DIGITS);
-    const isNearZero = C.containsZero(this.quadrature(firstPrecision(workingDigits)).ball);
-    let value =
-      isNearZero && this.exact()?.isZero()
-        ? EXACT_ZERO
-        : refine(this.byQuadrature, workingDigits, this.effort);
+    let value = this.valueTo(digits);
     const closed = this.closedForm();
     // The form has passed a check to a few digits, and now meets all that are shown.
     if (closed !== null && !agreesWith(this.byQuadrature(0), closed.expr)) {
@@ -123,11 +152,36 @@ export class Integral implements Computable {
       value = refine((bits) => evaluateConstant(closed.expr, bits), digits);
       notes.push({ code: "digits-from-closed-form" });
     }
+    return { ...this.described(value, digits, notes), closedForm: closed?.expr ?? null };
+  }
+
+  /** Only a value near zero depends on the form, so any other leaves the search for later. */
+  deferredOutcome(digits: number): DeferredIntegralOutcome {
+    const value = this.valueTo(digits);
+    if (value.isZero) return withKnownForm(this.outcome(digits));
+    const findForm = formFinder(this.problem, this.direction(), this.byQuadrature(0));
+    return { ...this.described(value, digits, []), findForm };
+  }
+
+  private valueTo(digits: number): Refined {
+    const workingDigits = Math.max(digits, LEAST_DIGITS);
+    const isNearZero = C.containsZero(this.quadrature(firstPrecision(workingDigits)).ball);
+    return isNearZero && this.exact()?.isZero()
+      ? EXACT_ZERO
+      : refine(this.byQuadrature, workingDigits, this.effort);
+  }
+
+  private described(value: Refined, digits: number, notes: Note[]): IntegralValueOutcome {
+    const { integrand, variable, from, to, principalValue } = this.written;
     const { map, step, order, nodes, pieces, doubt } = this.quadrature(0);
     return {
-      ...{ integrand, variable, from, to, principalValue, doubt },
+      integrand,
+      variable,
+      from,
+      to,
+      principalValue,
+      doubt,
       value: numericOf(value, digits, "integral", notes),
-      closedForm: closed?.expr ?? null,
       method: { map, step: String(Number(step.toPrecision(4))), order, nodes, pieces },
       notes,
     };
@@ -155,11 +209,7 @@ export class Integral implements Computable {
 
   private checkedClosedForm(): ClosedForm | null {
     const first = this.byQuadrature(firstPrecision(LEAST_DIGITS));
-    const derive = (): Sum | null =>
-      C.isZero(first)
-        ? Sum.ZERO
-        : (exactIntegral(this.problem) ?? exactIntegralOverCells(this.problem, this.direction()));
-    const candidate = deriveClosedForm({ derive, work: CLOSED_FORM_WORK });
+    const candidate = candidateForm(this.problem, this.direction(), first);
     const effort = this.effortFor(() => candidate?.exact ?? null);
     const independent = (): Complex =>
       candidate?.exact.isZero() ? first : refine(this.byQuadrature, LEAST_DIGITS, effort).ball;

@@ -39,6 +39,7 @@ export interface IntegrateResult extends Status {
   /** Present if the result is a principal value. */
   readonly principalValue?: true;
   readonly value: Numeric;
+  /** Sought when it is first read, unless the call had a `timeout` or an `onProgress`. */
   readonly closedForm: Form | null;
   /** Empty, since there are no parameters. */
   readonly conditions: Form[];
