@@ -157,6 +157,15 @@ export function seriesOfCall(
   return execute(instruction, [...parameters.map(constantRegister), argument], truncation).series;
 }
 
+/** The value alone of one instruction. */
+export function valueOfInstruction(
+  instruction: Compound,
+  operands: readonly Point[],
+  bits: number,
+): Complex {
+  return execute(instruction, operands.map(constantRegister), { length: 1, bits }).ball;
+}
+
 function constantRegister(point: Point): Register {
   return { ...point, series: [point.ball], axis: axisOf(point.ball) };
 }

@@ -1,0 +1,71 @@
+import * as C from "../../ball/complex";
+import type { Complex } from "../../ball/complex";
+import * as Z from "../../ball/fixed/complex";
+import type { FixedComplex } from "../../ball/fixed/complex";
+import { twoTo, type Fixed, type Format } from "../../ball/fixed/real";
+import type { Magnitude } from "../../ball/magnitude";
+import { Singularity } from "../../ball/singularity";
+import { productCost, reportProgress, spend } from "../../base/budget";
+import { prepareFixed, type Column, type Inputs } from "../../series/fixed-program";
+import type { Program } from "../../series/program";
+
+/**
+ * Nodes, weights and known values, all in one format. `formatFor(bits)` gives it, and `fromBall` the
+ * entries, which carry their own errors and scales. They may be kept under `format.width`.
+ */
+export interface NodeTable extends Inputs {
+  readonly format: Format;
+  readonly count: number;
+  /** All 1 if left out. */
+  readonly weights?: Column;
+}
+
+export interface Safeguards {
+  /** A term with a larger error is not accepted. */
+  readonly tolerance?: Magnitude;
+  /** The term wⱼ·f(xⱼ) by other means, for a node where fixed point fails or is not accepted. */
+  readonly plainTerm?: (j: number) => Complex;
+}
+
+/**
+ * A ball around Σ wⱼ·f(xⱼ), found in fixed point. Null if the program has branches, or if a node fails
+ * and there is no `plainTerm`.
+ */
+export function tableSum(
+  program: Program,
+  table: NodeTable,
+  { tolerance, plainTerm }: Safeguards = {},
+): Complex | null {
+  const { format, count, weights } = table;
+  const valueAt = unlessSingular(() => prepareFixed(program, table, format));
+  if (valueAt === null) return null;
+  const isAccepted = ({ error, scale }: Fixed): boolean =>
+    tolerance === undefined ||
+    error * twoTo(scale - format.width - tolerance.exponent) <= tolerance.mantissa;
+  const work = program.instructions.length * (0.1 + 4 * productCost(format.width));
+  let [total, plainTotal] = [Z.ZERO, C.ZERO];
+  let j = 0;
+  const nextTotal = (): FixedComplex | null => {
+    const term = weights ? Z.mul(weights(j), valueAt(j), format) : valueAt(j);
+    return isAccepted(term.re) && isAccepted(term.im) ? Z.add(total, term, format) : null;
+  };
+
+  for (; j < count; j++) {
+    spend(work);
+    reportProgress("summing nodes", j, count);
+    const next = unlessSingular(nextTotal);
+    if (next !== null) total = next;
+    else if (plainTerm === undefined) return null;
+    else plainTotal = C.add(plainTotal, plainTerm(j), format.width);
+  }
+  return C.add(Z.toBall(total, format), plainTotal, format.width);
+}
+
+function unlessSingular<T>(task: () => T): T | null {
+  try {
+    return task();
+  } catch (error) {
+    if (error instanceof Singularity) return null;
+    throw error;
+  }
+}
