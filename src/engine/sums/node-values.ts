@@ -14,7 +14,8 @@ import { exactNode } from "../../closed-form/sums/corrected-sum";
 import { number } from "../../expression/tree";
 import { substitute } from "../../expression/walk";
 import { lineSum } from "../../quadrature/tails/line-sum";
-import { NodeSingularity, nodeSum } from "../../quadrature/nodes/node-sum";
+import { NodeSingularity } from "../../quadrature/nodes/node-sum";
+import { pairedNodeSum } from "../../quadrature/nodes/paired-nodes";
 import { integrateTail } from "../../quadrature/smooth/smooth-series";
 import { decaysSteeply } from "../../quadrature/tails/decay-split";
 import { rationalLineSum, slowLineSum } from "../../quadrature/tails/slow-line-sum";
@@ -69,7 +70,7 @@ export function nodeSumAt(
       : slowLineSum(problem, { integrate: integrateTail }),
   );
   const compute = (bits: number): Complex => {
-    if (grid !== null) return nodeSum({ ...problem, grid }, bits);
+    if (grid !== null) return pairedNodeSum({ ...problem, grid }, bits);
     path ??= new Path(integrand, variable, null);
     // Without derivatives, the omitted nodes need a bound on the real axis only.
     if (rule.order === 0 && hasBreaks(withoutComplexAbs(integrand, variable), variable))
