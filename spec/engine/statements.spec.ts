@@ -28,6 +28,7 @@ test("a chain that is checked in part says so", () => {
 });
 
 test.each([
+  "In the end the share is $m/(2m+5) = 1/2$.",
   "The function sinc$(0) = 1$ is continuous.",
   "We have $2^{-10} = 9.765625\\mathrm{e}{-4}$.",
   "A swap is \\[ s(a) = b, \\quad s(k) = k \\text{ otherwise.} \\] One of them has $s(4) = 7$.",

@@ -5,12 +5,13 @@ import { withinWork } from "../../base/budget";
 import { hasCode } from "../../base/error";
 import { Rational } from "../../exact/rational";
 import { number, product, sum, type Expr } from "../../expression/tree";
-import { children, freeSymbols, mapChildren, substitute } from "../../expression/walk";
+import { children, freeSymbols, holdsKind, mapChildren, substitute } from "../../expression/walk";
 import type { Values } from "../../results/reasons/assumptions";
 import { Refusal } from "../../results/refusal";
 import { checkClaim, type ClaimRequest } from "../claims/check-claim";
 import { workedOut } from "../claims/operations/work-out";
 import { constantWithIntegrals } from "../integrals/integral";
+import { isComputation } from "./identity";
 
 const SEARCH_WORK = 1_500_000;
 const MOST_EDITS = 400;
@@ -116,6 +117,12 @@ function repeatsTerms(sides: readonly Expr[]): boolean {
   return shapes.every((shape) => shapes.indexOf(shape) !== shapes.lastIndexOf(shape));
 }
 
+/** A quotient that is set equal to a number, as r/(2r + 1) = 1/2 is for large r, is often a slip from a constant. */
+function mayBeLimit(sides: readonly Expr[]): boolean {
+  const varying = sides.filter((side) => freeSymbols(side).length > 0);
+  return varying.length === 1 && !holdsKind(varying[0], "call") && !sides.some(isComputation);
+}
+
 /** Whether one slip in either side would account for the difference at `values`, and at all samples. */
 export function isOneSlipFromHolding(
   request: ClaimRequest,
@@ -125,7 +132,7 @@ export function isOneSlipFromHolding(
   const [some, others] = sides.map(freeSymbols);
   const areStrangers =
     some.some((name) => !others.includes(name)) && others.some((name) => !some.includes(name));
-  if (areStrangers || repeatsTerms(sides)) return false;
+  if (areStrangers || repeatsTerms(sides) || mayBeLimit(sides)) return false;
   const holds = (left: Expr, right: Expr): boolean => {
     const repaired = {
       ...request,
