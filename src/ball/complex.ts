@@ -130,6 +130,8 @@ export function mul(a: Complex, b: Complex, bits: number): Complex {
   if (isReal(b)) return mulReal(a, b.re, bits);
   if (isReal(a)) return mulReal(b, a.re, bits);
   const parts = [a.re, a.im];
+  const quick = R.complexProduct(parts, [b.re, b.im], bits);
+  if (quick !== null) return of(...quick);
   return of(R.dot(parts, [b.re, R.neg(b.im)], bits), R.dot(parts, [b.im, b.re], bits));
 }
 

@@ -3,6 +3,7 @@ import { cachePrecision } from "./constants";
 import { sineAndCosine, smallExp } from "./elementary-series";
 import * as R from "./real";
 import type { Ball } from "./real";
+import { expByFactors } from "./shift-and-add";
 
 // exp(t) is a product of stored factors, one for each leading base-256 digit of t, and a short series
 // for the rest. Halving t would cost one product for each bit, where a factor costs one for eight.
@@ -67,6 +68,8 @@ export function tabulatedBits(bits: number): number {
 
 /** eᵗ at the midpoint t, for |t| < 1. The tables serve t ≥ 0. */
 export function expOfReduced(t: Ball, bits: number): Ball {
+  const byFactors = t.mantissa > 0n ? expByFactors(t, bits) : null;
+  if (byFactors !== null) return byFactors;
   const table = tableFor(bits);
   if (table === null || t.mantissa <= 0n) return bySeries(t, bits);
   const { fractionBits } = table;

@@ -13,6 +13,7 @@ import {
   SMALL_BITS,
   usefulBits,
 } from "./real-exponential";
+import { sinCosByRotations } from "./shift-and-add";
 
 type SinCos = [sin: Ball, cos: Ball];
 
@@ -60,7 +61,7 @@ export function sinCos(x: Ball, bits: number): SinCos {
   }
   const work = usefulBits(Math.max(-x.radius.exponent, R.accurateBits(x)), bits);
   const [quadrant, t] = reduce(x, work);
-  const [sin, cos] = sineAndCosine(t, "circular", work);
+  const [sin, cos] = sinCosByRotations(t, work) ?? sineAndCosine(t, "circular", work);
   const radius = Mag.add(x.radius, t.radius);
   const widened = (value: Ball, slope: Ball): Ball => {
     // No slope exceeds 1, so the change is also at most the radius.

@@ -5,6 +5,7 @@ import * as Mag from "./magnitude";
 import type { Magnitude } from "./magnitude";
 import * as R from "./real";
 import type { Ball } from "./real";
+import { hasFactors, logReduction } from "./shift-and-add";
 import { overflow, Singularity } from "./singularity";
 
 /** Absorbs the roundings of a short formula. */
@@ -73,8 +74,8 @@ export function secondOrderChange(value: Ball, slope: Ball, r: Magnitude): Magni
 }
 
 function sinhCoshOfMidpoint(x: Ball, bits: number): [sinh: Ball, cosh: Ball] {
-  if (x.size.exponent < 0) return sineAndCosine(x, "hyperbolic", bits);
   const work = bits + GUARD_BITS;
+  if (x.size.exponent < (hasFactors(work) ? -4 : 0)) return sineAndCosine(x, "hyperbolic", bits);
   const rising = R.mul2exp(expOfMidpoint(R.abs(R.midpoint(x)), work), -1);
   const falling = R.mul2exp(R.inverse(rising, work), -2);
   const sinh = R.sub(rising, falling, work);
@@ -131,6 +132,14 @@ function logNearOne(x: Ball, bits: number): Ball {
   const work = bits + GUARD_BITS + SMALL_BITS;
   const offset = R.sub(x, R.ONE, work);
   if (isSmall(offset)) return logOfRatio(offset, R.add(x, R.ONE, work), work);
+  const reduction = logReduction(x, work);
+  if (reduction !== null) {
+    const [y, taken] = reduction;
+    // As y − 1 has that many leading zeros, its logarithm needs fewer bits.
+    const rest = R.sub(y, R.ONE, work);
+    const fewer = Math.max(R.COARSE_BITS, work + rest.size.exponent + GUARD_BITS);
+    return R.sub(logOfRatio(rest, R.add(y, R.ONE, work), fewer), taken, work);
+  }
   const guess = guessAtLog(offset, work);
   const power = expOfMidpoint(R.abs(guess), work);
   const [a, b] = guess.mantissa < 0n ? [R.mul(x, power, work), R.ONE] : [x, power];

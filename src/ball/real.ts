@@ -15,6 +15,7 @@ import {
   round,
   rounded,
   shortened,
+  toFixed,
   widen,
   withRadius,
   ZERO,
@@ -107,6 +108,33 @@ export function dot(xs: readonly Ball[], ys: readonly Ball[], bits: number): Bal
     if (gap < 0) radius = Mag.addPowerOfTwo(radius, unit);
   }
   return rounded(sum, unit, radius, top - unit, bits);
+}
+
+/** With shorter parts, a product is too cheap to be worth three sums. */
+const THREE_PRODUCTS_BITS = 1000;
+
+/**
+ * [ac − bd, ad + bc], the second as (a + b)(c + d) − ac − bd. That is exact on the midpoints, so the
+ * radii are those of four products. Null where it would gain nothing.
+ */
+export function complexProduct(
+  [a, b]: readonly Ball[],
+  [c, d]: readonly Ball[],
+  bits: number,
+): [re: Ball, im: Ball] | null {
+  const shortest = Math.min(length(a), length(b), length(c), length(d));
+  const gap = Math.max(Math.abs(a.exponent - b.exponent), Math.abs(c.exponent - d.exponent));
+  if (shortest < THREE_PRODUCTS_BITS || gap > shortest / 8) return null;
+  const [left, right] = [Math.min(a.exponent, b.exponent), Math.min(c.exponent, d.exponent)];
+  const [p, q] = [toFixed(a, -left), toFixed(b, -left)];
+  const [r, s] = [toFixed(c, -right), toFixed(d, -right)];
+  const [pr, qs] = [p * r, q * s];
+  const part = (mantissa: bigint, radius: Magnitude): Ball =>
+    rounded(mantissa, left + right, radius, length(a) + length(c), bits);
+  return [
+    part(pr - qs, addProductError(addProductError(Mag.ZERO, a, c), b, d)),
+    part((p + q) * (r + s) - pr - qs, addProductError(addProductError(Mag.ZERO, a, d), b, c)),
+  ];
 }
 
 /** @throws Singularity if the divisor contains zero. */

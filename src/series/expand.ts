@@ -17,6 +17,15 @@ import {
   type PiecewiseOperation,
   type Program,
 } from "./program";
+import {
+  continued,
+  HEAD_LENGTH,
+  isShortFraction,
+  LONG_BITS,
+  tailOf,
+  waveUses,
+  type WaveUse,
+} from "./short-wave";
 import { specialSeries } from "./special";
 import * as X from "./exact-number";
 import * as T from "./taylor";
@@ -48,6 +57,7 @@ function prepare(program: Program, order: number, bits: number): Step {
   const valueOnly = { length: 1, bits };
   const registers: Registers = instructions.map(() => undefined);
   const lastUse = lastUses(program);
+  const uses = waveUses(program, order, bits);
   const steps: { index: number; step: Step }[] = [];
 
   // A long sum at high precision would not fit in memory if every partial result were kept.
@@ -66,11 +76,11 @@ function prepare(program: Program, order: number, bits: number): Step {
       return;
     }
     if (instruction.kind !== "affine" && instruction.kind !== "external") {
+      const run = executor(instruction, instruction.varies ? truncation : valueOnly, uses[index]);
       const step = (_?: Point, known?: ReadonlyMap<number, KnownValues>): Register => {
         const value = instruction.kind === "special" ? known?.get(index)?.value : undefined;
         if (value !== undefined) return constantRegister({ ball: value, exact: null });
-        const operands = instruction.operands.map((operand) => registers[operand] as Register);
-        return execute(instruction, operands, instruction.varies ? truncation : valueOnly);
+        return run(instruction.operands.map((operand) => registers[operand] as Register));
       };
       if (instruction.varies) steps.push({ index, step });
       else store(index, step());
@@ -172,14 +182,40 @@ function constantRegister(point: Point): Register {
 
 type Compound = Exclude<Instruction, { kind: "affine" | "external" | "piecewise" }>;
 
-function execute(instruction: Compound, operands: Register[], wanted: Truncation): Register {
+/** Of a short wave only the head is computed. The rest follows from it, if anything reads that. */
+function executor(
+  instruction: Compound,
+  truncation: Truncation,
+  use: WaveUse | undefined,
+): (operands: Register[]) => Register {
+  if (!use?.wave) return (operands) => execute(instruction, operands, truncation, use?.through);
+  const { wave, isReadInFull } = use;
+  const { length, bits } = truncation;
+  const tail = tailOf(wave, bits);
+  return (operands) => {
+    const heads = operands.map((u) =>
+      u.series.length > HEAD_LENGTH ? { ...u, series: u.series.slice(0, HEAD_LENGTH) } : u,
+    );
+    const head = execute(instruction, heads, { length: HEAD_LENGTH, bits });
+    const series = isReadInFull ? continued(head.series, wave, length, bits) : head.series;
+    const frequency = length < LEAST_WAVE_LENGTH ? undefined : waveOf(instruction, operands);
+    return { ...head, series, frequency, tail };
+  };
+}
+
+function execute(
+  instruction: Compound,
+  operands: Register[],
+  wanted: Truncation,
+  through?: number,
+): Register {
   const { bits } = wanted;
   const isConstant = operands.every(({ series }) => series.length === 1);
   const truncation = isConstant ? { length: 1, bits } : wanted;
   spend(truncation.length + productCost(bits));
   const argument = operands[instruction.kind === "special" ? operands.length - 1 : 0];
   if (argument.series.length > 1) requireNoJump(instruction, argument, bits);
-  const series = apply(instruction, operands, truncation);
+  const series = apply(instruction, operands, truncation, through);
   const [ball] = series;
   const axis = isConstant ? axisOf(ball) : resultAxis(instruction, operands, ball);
   const frequency = series.length < LEAST_WAVE_LENGTH ? undefined : waveOf(instruction, operands);
@@ -197,15 +233,48 @@ function waveOf(instruction: Compound, operands: readonly Register[]): Complex |
   );
 }
 
-function apply(instruction: Compound, operands: Register[], truncation: Truncation): Series {
+/** A product with a constant that is a short fraction, or a quotient by one, needs no long product. */
+function byShortFraction(
+  u: Series,
+  by: Register,
+  kind: "mul" | "div",
+  bits: number,
+): Series | null {
+  if (bits < LONG_BITS || by.series.length > 1 || by.exact === null) return null;
+  const fraction = X.asRational(by.exact);
+  if (fraction === null || fraction.isZero() || !isShortFraction(fraction)) return null;
+  const { numerator, denominator } = kind === "mul" ? fraction : fraction.inverse();
+  // With 64 more bits the product is exact, so an exact quotient stays exact.
+  return u.map((c) => C.divInteger(C.mulInteger(c, numerator, bits + 64), denominator, bits));
+}
+
+function apply(
+  instruction: Compound,
+  operands: Register[],
+  truncation: Truncation,
+  through?: number,
+): Series {
   const [a, b] = operands;
+  const { bits } = truncation;
+  const tail = through === undefined ? undefined : operands[through].tail;
   switch (instruction.kind) {
     case "neg":
       return T.neg(a.series);
     case "add":
-    case "mul":
+      return T.add(a.series, b.series, truncation);
+    case "mul": {
+      const [u, v] = through === 1 ? [b, a] : [a, b];
+      if (tail) return T.mulByTail(u.series, v.series, truncation, tail);
+      return (
+        byShortFraction(a.series, b, "mul", bits) ??
+        byShortFraction(b.series, a, "mul", bits) ??
+        T.mul(a.series, b.series, truncation)
+      );
+    }
     case "div":
-      return T[instruction.kind](a.series, b.series, truncation);
+      return (
+        byShortFraction(a.series, b, "div", bits) ?? T.div(a.series, b.series, truncation, tail)
+      );
     case "pow":
       return power(a.series, b.series, truncation);
     case "rational-power":

@@ -19,6 +19,8 @@ export interface Argument extends Point {
   readonly known?: KnownValues;
   /** Its ω, if it is a wave. */
   readonly frequency?: Complex;
+  /** If it is a short wave. The series may then be only its head. */
+  readonly tail?: T.Tail;
   /** Kept by the first of sin and cos, or of sinh and cosh, for the other. */
   circular?: readonly [Series, Series];
   hyperbolic?: readonly [Series, Series];
@@ -39,7 +41,7 @@ const MAX_POWER_BY_SQUARING = 64n;
 
 /** Each primitive of a series. With a truncation of length 1, only the value is found. */
 export const PRIMITIVES: Record<PrimitiveName, SeriesFunction> = {
-  exp: (u, t) => T.exp(u.series, u.known?.exp ?? point.exp(u, t.bits), t),
+  exp: (u, t) => T.exp(u.series, u.known?.exp ?? point.exp(u, t.bits), t, u.tail),
   log: (u, t) => log(u.series, t),
   sqrt: (u, t) => sqrt(u.series, t),
   abs: (u, t) => abs(u.series, t),
@@ -147,7 +149,13 @@ function gaussian(u: Series, t: Truncation): Series {
 }
 
 function circular(u: Argument, t: Truncation): readonly [Series, Series] {
-  u.circular ??= T.sineAndCosine(u.series, u.known?.sinCos ?? point.sinCos(u, t.bits), -1, t);
+  u.circular ??= T.sineAndCosine(
+    u.series,
+    u.known?.sinCos ?? point.sinCos(u, t.bits),
+    -1,
+    t,
+    u.tail,
+  );
   return u.circular;
 }
 
@@ -157,6 +165,7 @@ function hyperbolic(u: Argument, t: Truncation): readonly [Series, Series] {
     u.known?.sinhCosh ?? elementary.sinhCosh(u.ball, t.bits),
     1,
     t,
+    u.tail,
   );
   return u.hyperbolic;
 }

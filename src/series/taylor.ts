@@ -15,6 +15,12 @@ export interface Truncation {
   readonly bits: number;
 }
 
+/**
+ * A quicker way to Σ uⱼ·vₖ₋ⱼ over j = 1…k, for a u of a known form, of which only the first
+ * coefficients need be given. For a derivative, term j has the factor j/k.
+ */
+export type Tail = (u: Series, v: Series, k: number, isDerivative: boolean) => Complex;
+
 export function add(a: Series, b: Series, { bits }: Truncation): Series {
   const [long, short] = a.length < b.length ? [b, a] : [a, b];
   return long.map((c, k) => (k < short.length ? C.add(c, short[k], bits) : c));
@@ -33,13 +39,20 @@ export function mul(a: Series, b: Series, { length, bits }: Truncation): Series 
   return product;
 }
 
+export function mulByTail(u: Series, v: Series, { length, bits }: Truncation, tail: Tail): Series {
+  return Array.from({ length }, (_, k) => {
+    const first = C.mul(u[0], v[k] ?? C.ZERO, bits);
+    return k === 0 ? first : C.add(first, tail(u, v, k, false), bits);
+  });
+}
+
 /** From b·q = a. */
-export function div(a: Series, b: Series, { length, bits }: Truncation): Series {
+export function div(a: Series, b: Series, { length, bits }: Truncation, tail?: Tail): Series {
   const count = b.length === 1 ? a.length : length;
   const divide = dividerBy(b[0], count, bits);
   const quotient = [divide(a[0])];
   for (let k = 1; k < count; k++) {
-    const known = convolve(b, quotient, k, bits);
+    const known = tail ? tail(b, quotient, k, false) : convolve(b, quotient, k, bits);
     quotient.push(divide(k < a.length ? C.sub(a[k], known, bits) : C.neg(known)));
   }
   return quotient;
@@ -92,10 +105,10 @@ export function sqrt(u: Series, value: Complex, { length, bits }: Truncation): S
 }
 
 /** From f′ = u′·f. */
-export function exp(u: Series, value: Complex, { length, bits }: Truncation): Series {
-  const slope = derivative(u, bits);
+export function exp(u: Series, value: Complex, { length, bits }: Truncation, tail?: Tail): Series {
+  const next = chainRuleOf(u, bits, tail);
   const f = [value];
-  for (let k = 1; k < length; k++) f.push(chainRule(slope, f, k, bits));
+  for (let k = 1; k < length; k++) f.push(next(f, k));
   return f;
 }
 
@@ -108,12 +121,13 @@ export function sineAndCosine(
   values: readonly [Complex, Complex],
   sign: Sign,
   { length, bits }: Truncation,
+  tail?: Tail,
 ): [Series, Series] {
-  const slope = derivative(u, bits);
+  const next = chainRuleOf(u, bits, tail);
   const [sine, cosine] = [[values[0]], [values[1]]];
   for (let k = 1; k < length; k++) {
-    sine.push(chainRule(slope, cosine, k, bits));
-    cosine.push(signed(sign, chainRule(slope, sine, k, bits)));
+    sine.push(next(cosine, k));
+    cosine.push(signed(sign, next(sine, k)));
   }
   return [sine, cosine];
 }
@@ -192,6 +206,12 @@ export function derivative(u: Series, bits: number): Series {
 /** Coefficient k of a function whose derivative is slope·outer. */
 function chainRule(slope: Series, outer: Series, k: number, bits: number): Complex {
   return divideByIndex(convolve(slope, outer, k - 1, bits), k, bits);
+}
+
+function chainRuleOf(u: Series, bits: number, tail?: Tail): (outer: Series, k: number) => Complex {
+  if (tail) return (outer, k) => tail(u, outer, k, true);
+  const slope = derivative(u, bits);
+  return (outer, k) => chainRule(slope, outer, k, bits);
 }
 
 function divideByIndex(z: Complex, k: number, bits: number): Complex {

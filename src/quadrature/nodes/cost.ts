@@ -1,6 +1,14 @@
+import { areManyValues } from "../../ball/shift-and-add";
 import { productCost } from "../../base/budget";
-import type { Exact } from "../../series/exact-number";
+import { asRational, type Exact } from "../../series/exact-number";
 import type { Instruction, Program } from "../../series/program";
+import {
+  HEAD_LENGTH,
+  isShortFraction,
+  LONG_BITS,
+  waveUses,
+  type WaveUse,
+} from "../../series/short-wave";
 import { frequencyOfResult, LEAST_WAVE_LENGTH } from "../../series/wave";
 import { STREAMED } from "./node-recurrence";
 
@@ -10,6 +18,8 @@ interface Shape {
   /** Whether its coefficients have few bits, so that products with them take linear time. */
   readonly isShort: boolean;
   readonly isComplex: boolean;
+  /** Whether it is a constant that multiplies as a short numerator and a short divisor. */
+  readonly isFraction?: boolean;
   /** If it is a wave, the register that it is a wave in. */
   readonly frequency?: number;
 }
@@ -17,6 +27,8 @@ interface Shape {
 /** Full products in one quotient and in one square root. */
 const QUOTIENT = 2.3;
 const ROOT = 2.5;
+/** Full products in a sine and cosine by shifts and sums. */
+const BY_FACTORS = 24;
 /** Sines in one value of a special function. J takes about 3, and Ai and K about 10. */
 const SPECIAL = 6;
 /** Long products in one step of the recurrence of a second-order equation. */
@@ -36,21 +48,27 @@ function pairs(a: number, b: number, length: number): number {
  * About the microseconds that one node takes, with derivatives up to this order. It counts the products
  * of each recurrence in series/taylor.ts. `npm run bench` shows how well it picks D.
  */
-export function nodeCost({ instructions }: Program, order: number, bits: number): number {
+export function nodeCost(program: Program, order: number, bits: number): number {
+  const { instructions } = program;
+  const uses = waveUses(program, order, bits);
   const full = order + 1;
   const linear = 0.25 + bits / 8000;
   const product = 0.1 + productCost(bits);
   // Of a sine and cosine. An exponential, with its tables, costs half as much.
-  const transcendental = 3 + product * (10 + 0.6 * Math.min(bits, 20_000) ** 0.5);
+  const transcendental = areManyValues(Infinity, bits)
+    ? BY_FACTORS * product
+    : 3 + product * (10 + 0.6 * Math.min(bits, 20_000) ** 0.5);
   const shapes: Shape[] = [];
   const streamed = new Set<string>();
 
   const shapeOf = (instruction: Instruction, [a, b = a]: Shape[]): Shape => {
     if (instruction.kind === "affine") {
       const { slope, offset, varies } = instruction;
+      const fraction = asRational(offset);
       return {
         length: Math.min(full, varies ? 2 : 1),
         isShort: isShortNumber(slope) && isShortNumber(offset),
+        isFraction: !varies && bits >= LONG_BITS && fraction !== null && isShortFraction(fraction),
         isComplex: [...slope, ...offset].some(({ imaginary }) => imaginary),
       };
     }
@@ -71,19 +89,43 @@ export function nodeCost({ instructions }: Program, order: number, bits: number)
     return { length: full, isShort: false, isComplex };
   };
 
-  const costOf = (instruction: Instruction, [a, b = a]: Shape[], result: Shape): number => {
+  const costOf = (
+    instruction: Instruction,
+    [a, b = a]: Shape[],
+    result: Shape,
+    use?: WaveUse,
+  ): number => {
     const parts = result.isComplex ? 2 : 1;
     const times = (x: Shape, y: Shape): number =>
-      (x.isComplex ? 2 : 1) *
-      (y.isComplex ? 2 : 1) *
+      (x.isComplex && y.isComplex && bits >= LONG_BITS
+        ? 3
+        : (x.isComplex ? 2 : 1) * (y.isComplex ? 2 : 1)) *
       (x.isShort || y.isShort ? linear / 2 : product);
+    const wave =
+      use?.through === undefined ? undefined : uses[instruction.operands[use.through]].wave;
+    // The sums through a short wave, with `more` long products for each coefficient.
+    const tails = (u: Shape, more: number): number =>
+      (((wave?.isOneSided ? 1 : 2) + more) * order - (wave?.isOneSided ? 0 : 1) + more) *
+        times(u, result) +
+      parts * order * (order / 4 + 7) * linear;
+    if (use?.wave && instruction.kind !== "primitive") {
+      const isFree =
+        instruction.kind === "add" || instruction.kind === "neg" || a.isFraction || b.isFraction;
+      return HEAD_LENGTH * (2 * parts * linear + (isFree ? 0 : 1.5 * times(a, b)));
+    }
     const convolution = (x: Shape, y: Shape, length: number = result.length): number =>
       pairs(x.length, y.length, length) * times(x, y) + 2 * parts * length * linear;
-    const chainRule = (): number =>
-      convolution({ ...a, length: a.length - 1 }, result, order) +
-      parts * (order + a.length) * linear;
+    const chainRule = (): number => {
+      if (wave) return tails(a, 0);
+      const count = use?.wave && !use.isReadInFull ? HEAD_LENGTH - 1 : order;
+      return (
+        convolution({ ...a, length: a.length - 1 }, result, count) +
+        parts * (count + a.length) * linear
+      );
+    };
     const quotient = (divisor: Shape): number =>
-      convolution(divisor, result) + (divisor.isShort ? full * linear : parts * QUOTIENT * product);
+      (wave ? tails(divisor, 1) : convolution(divisor, result)) +
+      (divisor.isShort ? full * linear : parts * QUOTIENT * product);
     const root = parts ** 2 * (ROOT + (order > 0 ? QUOTIENT : 0)) * product;
     switch (instruction.kind) {
       case "affine":
@@ -92,8 +134,10 @@ export function nodeCost({ instructions }: Program, order: number, bits: number)
       case "add":
         return parts * Math.min(a.length, b.length) * linear;
       case "mul":
-        return convolution(a, b);
+        if (a.isFraction || b.isFraction) return 2 * parts * result.length * linear;
+        return wave ? tails(use?.through === 0 ? a : b, 1) : convolution(a, b);
       case "div":
+        if (b.isFraction) return 2 * parts * result.length * linear;
         return quotient(b);
       case "rational-power": {
         const { numerator, denominator } = instruction.exponent;
@@ -123,7 +167,9 @@ export function nodeCost({ instructions }: Program, order: number, bits: number)
         if (instructions[operands[0]].kind !== "affine")
           return (parts - (family === "exp" ? 0.5 : 0)) * transcendental + series;
         return (
-          { exp: parts ** 2, sinCos: 4, sinhCosh: 2 }[family] * (product + 2 * linear) + series
+          { exp: parts, sinCos: order === 0 ? 1 : 2, sinhCosh: 2 }[family] *
+            (product + 2 * linear) +
+          series
         );
       }
       case "special": {
@@ -148,7 +194,7 @@ export function nodeCost({ instructions }: Program, order: number, bits: number)
   };
 
   return instructions.reduce(
-    (total, instruction) => {
+    (total, instruction, index) => {
       const operands = instruction.operands.map((operand) => shapes[operand]);
       const frequency = frequencyOfResult(
         instruction,
@@ -157,7 +203,9 @@ export function nodeCost({ instructions }: Program, order: number, bits: number)
       );
       const shape = { ...shapeOf(instruction, operands), frequency };
       shapes.push(shape);
-      return instruction.varies ? total + 0.2 + costOf(instruction, operands, shape) : total;
+      return instruction.varies
+        ? total + 0.2 + costOf(instruction, operands, shape, uses[index])
+        : total;
     },
     (order / 2 + 6) * linear,
   );

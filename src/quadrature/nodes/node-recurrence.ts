@@ -1,6 +1,8 @@
 import * as C from "../../ball/complex";
 import type { Complex } from "../../ball/complex";
 import { exp } from "../../ball/elementary";
+import * as Mag from "../../ball/magnitude";
+import { shift } from "../../ball/mantissa";
 import * as R from "../../ball/real";
 import type { Ball } from "../../ball/real";
 import { remember } from "../../base/group";
@@ -30,6 +32,15 @@ export const STREAMED: Partial<Record<PrimitiveName, "exp" | "sinCos" | "sinhCos
   cosh: "sinhCosh",
 };
 
+/** Which of a sine and a cosine are read. A derivative of either reads both. */
+interface Needs {
+  readonly sin: boolean;
+  readonly cos: boolean;
+}
+
+const BOTH: Needs = { sin: true, cos: true };
+const ANY_PART = R.aroundZero(Mag.ONE);
+
 const MIN_COUNT = 4;
 /** Exponentials of larger arguments could overflow on the way to values that do not. */
 const MAX_ARGUMENT = 2 ** 40;
@@ -37,17 +48,25 @@ const CLOSE = 2 ** -30;
 
 /**
  * Streams exp and the sines and cosines of a program's affine registers along a grid, for a product or two a
- * point. A value that may be 0, ±1/2 or ±1 is left out, so that it is found exactly.
+ * point. With an `order` of 0, a sine or cosine that the program lacks is not found. A value that may be 0, ±1/2 or ±1 is left out, so that it is found exactly.
  */
 export function streamKnownValues(
   { instructions }: Program,
   points: EqualSteps,
   workingBits: number,
+  order?: number,
 ): Stream<ReadonlyMap<number, KnownValues>> {
-  // Each of the log₂ count squarings multiplies a rectangle's radius by at most 2√2.
+  // Radii grow by at most a small multiple of count².
   const bits = workingBits + 2 * Math.ceil(Math.log2(points.count)) + 40;
   const [start, step] = [points.start(bits), points.step(bits)];
   const streams = new Map<number, Streams>();
+  const needsOf = (register: number): Needs => {
+    const has = (name: PrimitiveName): boolean =>
+      instructions.some(
+        (i) => i.kind === "primitive" && i.name === name && i.operands[0] === register,
+      );
+    return order === 0 ? { sin: has("sin"), cos: has("cos") } : BOTH;
+  };
 
   for (const instruction of points.count < MIN_COUNT ? [] : instructions) {
     if (instruction.kind !== "primitive" || !instruction.varies) continue;
@@ -58,7 +77,7 @@ export function streamKnownValues(
     const first = multiplyAdd(slope, start, exactPoint(argument.offset, bits), bits);
     const increment = multiplyAdd(slope, step, exactPoint(X.ZERO, bits), bits);
     const entry = remember(streams, register, (): Streams => ({}));
-    if (kind === "sinCos") entry.sinCos ??= sinCosStream(first, increment, bits);
+    if (kind === "sinCos") entry.sinCos ??= sinCosStream(first, increment, bits, needsOf(register));
     else if (kind === "exp") entry.exp = expStream(first, increment, points.count, bits);
     else entry.sinhCosh ??= sinhCoshStream(first, increment, points.count, bits);
   }
@@ -95,25 +114,58 @@ function sinCosStream(
   first: Point,
   increment: Point,
   bits: number,
+  needs: Needs,
 ): Stream<[Complex, Complex]> | undefined {
   if (!C.isReal(first.ball) || !C.isReal(increment.ball)) return undefined;
-  const next = rotationStream(first, increment, bits);
+  const next = rotationStream(first, increment, bits, needs);
   return () => {
     const z = next();
     return z && [C.real(z.im), C.real(z.re)];
   };
 }
 
-/** Streams exp(iθ) for real θ. */
-function rotationStream(first: Point, increment: Point, bits: number): Stream<Complex> {
+/** Streams exp(iθ) for real θ. A part that is not needed is only enclosed in [−1, 1]. */
+function rotationStream(
+  first: Point,
+  increment: Point,
+  bits: number,
+  needs: Needs = BOTH,
+): Stream<Complex> {
   const onCircle = (angle: Point): Complex => {
     const [sine, cosine] = sinCos(angle, bits);
     return C.of(cosine.re, sine.re);
   };
-  const next = geometricStream(onCircle(first), onCircle(increment), bits);
+  const [start, turn] = [onCircle(first), onCircle(increment)];
+  if (Math.min(C.accurateBits(start), C.accurateBits(turn)) < bits / 2) return () => undefined;
+  const second = C.mul(start, turn, bits);
+  const cosines = needs.cos ? waveStream(start.re, second.re, turn.re, bits) : () => ANY_PART;
+  const sines = needs.sin ? waveStream(start.im, second.im, turn.re, bits) : () => ANY_PART;
   return () => {
-    const z = next();
-    return z && !mayBeSpecialAngle(z) ? z : undefined;
+    const z = C.of(cosines(), sines());
+    return mayBeSpecialAngle(needs.cos ? z.re : z.im) ? undefined : z;
+  };
+}
+
+/**
+ * Streams yₙ = cos(θ + nh) from y₀, y₁ and c = cos h, by yₙ₊₁ = 2c·yₙ − yₙ₋₁. An error made at one step
+ * is multiplied m steps later by Chebyshev's Uₘ(c), which is at most m + 1. Let ε be a unit more than the
+ * largest radius. While the computed |yₙ| ≤ 2, a step adds at most 4ε and a unit, and so yₙ errs by at
+ * most (n + (n − 1) + 5n(n − 1)/2)·ε ≤ 3(n + 1)²·ε.
+ */
+function waveStream(first: Ball, second: Ball, cosine: Ball, bits: number): () => Ball {
+  const width = Math.ceil(bits);
+  const radius = [first, second, cosine].map((ball) => ball.radius).reduce(Mag.max);
+  const epsilon = Mag.addPowerOfTwo(radius, -width);
+  const factor = R.toFixed(cosine, width);
+  let [value, next] = [R.toFixed(first, width), R.toFixed(second, width)];
+  let n = 0;
+  return () => {
+    const error = Mag.mul(epsilon, Mag.above(3 * (n + 1) ** 2, 0));
+    if (error.exponent >= 0) return ANY_PART;
+    const ball = R.rounded(value, -width, error, width, bits);
+    [value, next] = [next, shift(factor * next, 1 - width) - value];
+    n++;
+    return ball;
   };
 }
 
@@ -141,8 +193,13 @@ function expStream(
   };
 }
 
-function mayBeSpecialAngle({ re, im }: Complex): boolean {
-  return isClose(re, 0) || isClose(im, 0) || isClose(re, 0.5) || isClose(im, 0.5);
+/** The sine or cosine of a multiple of 30°. Near ±1, it moves as the square of the angle. */
+function mayBeSpecialAngle(part: Ball): boolean {
+  const size = Math.abs(R.toNumber(part));
+  return (
+    [0, 0.5, Math.sqrt(0.75)].some((special) => Math.abs(size - special) < CLOSE) ||
+    size > 1 - 2 ** -50
+  );
 }
 
 function isClose(x: Ball, size: number): boolean {

@@ -3,6 +3,7 @@ import type { Complex } from "../../ball/complex";
 import { pi } from "../../ball/constants";
 import type { Magnitude } from "../../ball/magnitude";
 import * as R from "../../ball/real";
+import { withManyValues } from "../../ball/shift-and-add";
 import { Singularity } from "../../ball/singularity";
 import { productCost, reportProgress, spend } from "../../base/budget";
 import { Rational } from "../../exact/rational";
@@ -70,6 +71,11 @@ function endTerms(problem: RuleProblem, { weights }: Panel, bits: number): Compl
 
 /** Other threads have no `limitAt`, so a share that needs it fails there and is summed here. */
 export function shareOfSum(job: NodeJob, share: Share, limitAt?: RuleProblem["limitAt"]): Complex {
+  const count = (job.grid.last - job.grid.first + 1) / share.count;
+  return withManyValues(count, job.bits, () => sumOfNodes(job, share, limitAt));
+}
+
+function sumOfNodes(job: NodeJob, share: Share, limitAt?: RuleProblem["limitAt"]): Complex {
   const { integrand, variable, rule, grid, bits, tolerance } = job;
   const first = grid.first + share.index;
   const count = Math.floor((grid.last - first) / share.count) + 1;
@@ -91,6 +97,7 @@ export function shareOfSum(job: NodeJob, share: Share, limitAt?: RuleProblem["li
     program,
     { start: (b) => nodesOf(grid, b, true)(first), step: (b) => evaluatePoint(stride, b), count },
     bits,
+    weights.length - 1,
   );
   const totals = rule.symbol.map(() => C.ZERO);
   const orders = totals.flatMap((_, k) => (rule.symbol[k].isZero() ? [] : [k]));
