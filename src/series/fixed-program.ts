@@ -1,6 +1,11 @@
 import * as Z from "../ball/fixed/complex";
 import type { FixedComplex } from "../ball/fixed/complex";
-import type { Format } from "../ball/fixed/real";
+import * as fixed from "../ball/fixed/functions";
+import type { ComplexPair, FixedFunction } from "../ball/fixed/functions";
+import { MOST_FIXED_BITS, formatFor, type Format } from "../ball/fixed/real";
+import { remember } from "../base/group";
+import type { PrimitiveName } from "../functions";
+import * as X from "./exact-number";
 import { valueOfInstruction } from "./expand";
 import { exactPoint, type Point } from "./point";
 import type { Instruction, Program } from "./program";
@@ -16,10 +21,12 @@ export interface Inputs {
 }
 
 /**
- * Evaluates a program's constants, and gives its values at the nodes; or null if it has branches.
+ * Evaluates a program's constants, and gives its values at the nodes; or null if it has branches, or
+ * if the format is too wide.
  * @throws Singularity, here or at a node, if a value may not exist or is out of range. It proves nothing.
  */
 export function prepareFixed(program: Program, inputs: Inputs, format: Format): Column | null {
+  if (format.width > formatFor(MOST_FIXED_BITS).width) return null;
   const { instructions, result } = program;
   const columns = instructions.map(
     (instruction, index) =>
@@ -30,6 +37,7 @@ export function prepareFixed(program: Program, inputs: Inputs, format: Format): 
   const values = instructions.map(() => Z.ZERO);
   const constants = new Map<number, Point>();
   const steps: { index: number; step: Column }[] = [];
+  const pairs = new Map<string, PairStep>();
   const bits = format.width;
   let x = Z.ZERO;
   let readsNodes = false;
@@ -53,7 +61,7 @@ export function prepareFixed(program: Program, inputs: Inputs, format: Format): 
         valueOfInstruction(instruction, operands.map(pointOf), bits);
       if (operands.every((k) => constants.has(k))) setConstant({ ball: byBalls(), exact: null });
       else {
-        const quick = quickStep(instruction, values, format);
+        const quick = quickStep(instruction, values, pairs, format);
         steps.push({ index, step: () => quick() ?? Z.fromBall(byBalls(), format) });
       }
     } else if (!instruction.varies) setConstant(exactPoint(instruction.offset, bits));
@@ -62,7 +70,9 @@ export function prepareFixed(program: Program, inputs: Inputs, format: Format): 
         Z.fromBall(exactPoint(exact, bits).ball, format),
       );
       readsNodes = true;
-      steps.push({ index, step: () => Z.add(Z.mul(slope, x, format), offset, format) });
+      const isShift = X.asRational(instruction.slope)?.isOne();
+      const step = (): FixedComplex => Z.add(isShift ? x : Z.mul(slope, x, format), offset, format);
+      steps.push({ index, step });
     }
   }
 
@@ -87,10 +97,51 @@ function neededRegisters(
   return isNeeded;
 }
 
+const FUNCTIONS: Partial<Record<PrimitiveName, FixedFunction>> = {
+  exp: fixed.exp,
+  log: fixed.log,
+  sqrt: fixed.sqrt,
+  abs: fixed.abs,
+  atan: fixed.atan,
+  asin: fixed.asin,
+  acos: fixed.acos,
+};
+
+/** Those that come from a sine and a cosine, circular or hyperbolic. */
+const OF_PAIRS: Partial<
+  Record<PrimitiveName, { isCircular: boolean; part: "odd" | "even" | "ratio" }>
+> = {
+  sin: { isCircular: true, part: "odd" },
+  cos: { isCircular: true, part: "even" },
+  tan: { isCircular: true, part: "ratio" },
+  sinh: { isCircular: false, part: "odd" },
+  cosh: { isCircular: false, part: "even" },
+  tanh: { isCircular: false, part: "ratio" },
+};
+
+/** Whether a primitive has a routine in fixed point. */
+export function hasFixedRoutine(name: PrimitiveName): boolean {
+  return name in FUNCTIONS || name in OF_PAIRS;
+}
+
+type PairStep = (z: FixedComplex) => ComplexPair | null;
+
+/** It keeps its last result, for the other function of the same argument. */
+function pairStep(isCircular: boolean, format: Format): PairStep {
+  let argument: FixedComplex | undefined;
+  let pair: ComplexPair | null = null;
+  return (z) => {
+    if (z !== argument) pair = fixed.sineAndCosine(z, isCircular, format);
+    argument = z;
+    return pair;
+  };
+}
+
 /** A step gives null where balls must do its work. */
 function quickStep(
   instruction: Instruction,
   values: readonly FixedComplex[],
+  pairs: Map<string, PairStep>,
   format: Format,
 ): () => FixedComplex | null {
   const [a, b] = instruction.operands;
@@ -103,6 +154,26 @@ function quickStep(
       return () => Z.mul(values[a], values[b], format);
     case "div":
       return () => Z.div(values[a], values[b], format);
+    case "pow":
+      return () => fixed.pow(values[a], values[b], format);
+    case "rational-power": {
+      const { exponent } = instruction;
+      const power = fixed.powerFunction(exponent, () =>
+        Z.fromBall(X.toBall(X.fromRational(exponent), format.width), format),
+      );
+      return () => power(values[a], format);
+    }
+    case "primitive": {
+      const [direct, ofPair] = [FUNCTIONS[instruction.name], OF_PAIRS[instruction.name]];
+      if (ofPair === undefined) return () => direct?.(values[a], format) ?? null;
+      const { isCircular, part } = ofPair;
+      const pairAt = remember(pairs, `${isCircular}${a}`, () => pairStep(isCircular, format));
+      return () => {
+        const pair = pairAt(values[a]);
+        if (pair === null) return null;
+        return part === "ratio" ? Z.div(pair[0], pair[1], format) : pair[part === "odd" ? 0 : 1];
+      };
+    }
     default:
       return () => null;
   }

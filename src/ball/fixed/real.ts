@@ -111,7 +111,7 @@ export function fromInteger(n: number, format: Format): Fixed {
 }
 
 /** At least |x|·2^−scale for every x in a, but for a double's rounding. */
-function reach(a: Fixed, { unit }: Format): number {
+export function reach(a: Fixed, { unit }: Format): number {
   return Math.abs(a.near) + (a.error + 1) * unit;
 }
 

@@ -24,12 +24,12 @@ export interface Safeguards {
   /** A term with a larger error is not accepted. */
   readonly tolerance?: Magnitude;
   /** The term wⱼ·f(xⱼ) by other means, for a node where fixed point fails or is not accepted. */
-  readonly plainTerm?: (j: number) => Complex;
+  readonly plainTerm?: (j: number) => Complex | null;
 }
 
 /**
  * A ball around Σ wⱼ·f(xⱼ), found in fixed point. Null if the program has branches, or if a node fails
- * and there is no `plainTerm`.
+ * and `plainTerm` gives nothing for it.
  */
 export function tableSum(
   program: Program,
@@ -55,8 +55,11 @@ export function tableSum(
     reportProgress("summing nodes", j, count);
     const next = unlessSingular(nextTotal);
     if (next !== null) total = next;
-    else if (plainTerm === undefined) return null;
-    else plainTotal = C.add(plainTotal, plainTerm(j), format.width);
+    else {
+      const term = plainTerm?.(j);
+      if (!term) return null;
+      plainTotal = C.add(plainTotal, term, format.width);
+    }
   }
   return C.add(Z.toBall(total, format), plainTotal, format.width);
 }

@@ -1,0 +1,3 @@
+import { checkFixedPoint } from "./fixed-properties";
+
+checkFixedPoint(1500);
