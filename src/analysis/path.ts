@@ -8,7 +8,7 @@ import { Integrand } from "../enclosure/integrand";
 import * as I from "../enclosure/interval";
 import type { Interval } from "../enclosure/interval";
 import { Strip, type Region } from "./strip";
-import { NO_SHIFT, Symmetries, part, type Shift } from "./symmetry";
+import { NO_SHIFT, Symmetries, part, shiftBy, type Shift } from "./symmetry";
 
 /** Finite limits. */
 export interface Span {
@@ -49,7 +49,6 @@ export class Path {
     return new Symmetries(this.expr, f);
   });
   private integrand?: Integrand;
-  private knownPeriods?: Periods;
   private readonly strips = new Map<Region, Strip>();
 
   /** `resolution` is the relative accuracy to which the nearest singularity is located. */
@@ -84,15 +83,21 @@ export class Path {
     return shift ? { centre: part(shift, 2n).expr, isConjugate: false } : null;
   });
 
-  periods({ from, to }: Span): Periods {
-    if (this.knownPeriods !== undefined) return this.knownPeriods;
-    const expr = difference(to, from);
-    const whole = { expr, range: enclosure(expr) };
+  /** Null on the line, and for a span that is not proved to be a period. */
+  readonly knownPeriods = once((): Periods | null => {
+    if (this.span === null) return null;
+    const whole = shiftBy(difference(this.span.to, this.span.from));
     const count = this.symmetries().periodsIn(whole);
-    if (count === null)
-      throw new Refusal("unsupported", { code: "not-periodic", period: present(canonical(expr)) });
+    if (count === null) return null;
     const period = part(whole, count);
-    return (this.knownPeriods = { count, period, length: I.abs(period.range) });
+    return { count, period, length: I.abs(period.range) };
+  });
+
+  periods({ from, to }: Span): Periods {
+    const periods = this.knownPeriods();
+    if (periods !== null) return periods;
+    const period = present(canonical(difference(to, from)));
+    throw new Refusal("unsupported", { code: "not-periodic", period });
   }
 
   strip(region: Region): Strip {

@@ -1,4 +1,4 @@
-import { once, remember } from "../base/group";
+import { once } from "../base/group";
 import { Cyclotomic } from "../exact/cyclotomic";
 import { Rational } from "../exact/rational";
 import { number, quotient, type Expr } from "../expression/tree";
@@ -7,26 +7,40 @@ import { canonical } from "../symbolic/canonical";
 import { divide } from "../symbolic/power";
 import { Sum, operands, type Term } from "../symbolic/canonical-sum";
 import * as B from "../enclosure/box";
+import { enclosure } from "../enclosure/constant";
 import { possibleGaps } from "../enclosure/gaps";
 import type { Enclosable } from "../enclosure/integrand";
 import * as I from "../enclosure/interval";
 import type { Interval } from "../enclosure/interval";
+import { plainValue } from "../series/evaluate";
+import * as X from "../series/exact-number";
+import type { Exact } from "../series/exact-number";
+import type { Program } from "../series/program";
+import { evidentSign, evidentTurns } from "./evident-symmetry";
 
-// Symmetries are proved by exact algebra: both sides must have the same canonical form.
+// A symmetry that the program does not make evident is proved by exact algebra: both sides must have
+// the same canonical form.
 
-/** A real constant, and an enclosure of it. */
+/** A real constant, an enclosure of it, and its value if that is a plain one such as 2π. */
 export interface Shift {
   readonly expr: Expr;
   readonly range: Interval;
+  readonly exact: Exact | null;
 }
 
-export const NO_SHIFT: Shift = { expr: number(0), range: I.ZERO };
+export const NO_SHIFT: Shift = { expr: number(0), range: I.ZERO, exact: X.ZERO };
 
-export function part({ expr, range }: Shift, count: bigint): Shift {
-  if (count === 1n) return { expr, range };
+export function shiftBy(expr: Expr): Shift {
+  return { expr, range: enclosure(expr), exact: plainValue(expr) };
+}
+
+export function part(shift: Shift, count: bigint): Shift {
+  if (count === 1n) return shift;
+  const { expr, range, exact } = shift;
   return {
     expr: quotient(expr, number(count)),
     range: I.mul(range, I.inverse(I.around(Number(count)))),
+    exact: exact && X.mul(exact, X.fromRational(Rational.of(1n, count))),
   };
 }
 
@@ -40,24 +54,32 @@ function quickly<T>(task: () => T): T | null {
 const PROBE = I.of(0.3719);
 
 export class Symmetries {
-  private readonly x: Sum;
-  private readonly probes = new Map<string, B.Box | null>();
+  private readonly atProbe = once(() => this.f.over(B.real(PROBE)));
   private readonly exact = once(() => quickly(() => canonical(this.expr)));
 
   constructor(
     private readonly expr: Expr,
-    private readonly f: Pick<Enclosable, "variable" | "over">,
-  ) {
-    this.x = Sum.symbol(f.variable);
+    private readonly f: Pick<Enclosable, "variable" | "over"> & { readonly program?: Program },
+  ) {}
+
+  private get x(): Sum {
+    return Sum.symbol(this.f.variable);
+  }
+
+  /** False if the values at one point show that `holds` is false. */
+  private mayHold({ range }: Shift, direction: 1 | -1, sign: 1 | -1): boolean {
+    const here = this.atProbe();
+    const there = here && this.f.over(B.real(I.add(range, I.times(direction, PROBE))));
+    return !here || !there || B.mayBeZero(B.add(here, sign > 0 ? B.neg(there) : there));
   }
 
   /** Whether f(shift + direction·x) = sign·f(x). */
   holds(shift: Shift, direction: 1 | -1, sign: 1 | -1): boolean {
+    const { program } = this.f;
+    if (program && shift.exact && evidentSign(program, shift.exact, direction) === sign)
+      return true;
     // Most guesses fail at the first point, which spares the algebra.
-    const [here, there] = [PROBE, I.add(shift.range, I.times(direction, PROBE))].map((x) =>
-      remember(this.probes, `${x.lo} ${x.hi}`, () => this.f.over(B.real(x))),
-    );
-    if (here && there && !B.mayBeZero(B.add(here, sign > 0 ? B.neg(there) : there))) return false;
+    if (!this.mayHold(shift, direction, sign)) return false;
     const values = (): Map<string, Sum> =>
       new Map([
         [this.f.variable, canonical(shift.expr).add(direction > 0 ? this.x : this.x.neg())],
@@ -80,13 +102,19 @@ export class Symmetries {
 
   /** A number of whole periods in this length, as large as is found; null if it is not a period. */
   periodsIn(length: Shift): bigint | null {
+    const { program } = this.f;
+    const isEvident = program && length.exact && evidentSign(program, length.exact, 1) > 0;
+    if (!isEvident && !this.mayHold(length, 1, 1)) return null;
     const turns =
-      quickly(() => this.turnsOfWaves(this.exact() ?? Sum.ZERO, canonical(length.expr))) ?? [];
+      (isEvident ? evidentTurns(program, length.exact) : null) ??
+      quickly(() => this.turnsOfWaves(this.exact() ?? Sum.ZERO, canonical(length.expr))) ??
+      [];
     const common = turns.reduce((g, q) => g.gcd(q), Rational.ZERO).numerator;
     // Squares and products of waves can repeat twice or four times as fast as the waves do.
     const isPeriod = (count: bigint): boolean =>
       count > 0n && this.holds(part(length, count), 1, 1);
-    return [...new Set([4n * common, 2n * common, common, 1n])].find(isPeriod) ?? null;
+    if (isPeriod(2n * common)) return isPeriod(4n * common) ? 4n * common : 2n * common;
+    return [common, 1n].find(isPeriod) ?? null;
   }
 
   /** How often each sine, cosine or exponential of a linear argument turns over a length. */

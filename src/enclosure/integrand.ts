@@ -15,6 +15,7 @@ import * as B from "./box";
 import type { Box } from "./box";
 import { BOXES } from "./box-domain";
 import { withoutComplexAbs } from "./complex-abs";
+import { inDoubles } from "./constant";
 import { CENTRED, centredVariable } from "./centred-domain";
 import { MINUS_ONE, type BoxFunction, type Domain } from "./domain";
 import * as I from "./interval";
@@ -50,7 +51,10 @@ export class Integrand implements Enclosable {
   readonly mirrorSign: MirrorSign;
   lastDefect: Defect = "pole";
 
-  private readonly repeatsVariable: boolean;
+  /** For each register, whether the variable enters its value by more than one way. */
+  private readonly repeatsVariable: boolean[] = [];
+  /** Whether that holds for an operand of the instruction that stopped the last enclosure. */
+  private mayBeOverestimate = false;
   private readonly constants = new Map<number, Box>();
   private readonly slopes = new Map<number, Box>();
   private readonly specials = new Map<number, BoxFunction>();
@@ -77,6 +81,8 @@ export class Integrand implements Enclosable {
       if (!instruction.varies) return;
       if (instruction.kind === "piecewise") throw notAnalytic(instruction.record.name);
       this.varying.push(index);
+      const sources = instruction.operands.filter((operand) => instructions[operand].varies);
+      this.repeatsVariable[index] = sources.length > 1 || this.repeatsVariable[sources[0]] === true;
       if (instruction.kind === "affine") {
         const slope = exactBox(instruction.slope);
         this.slopes.set(index, slope);
@@ -101,9 +107,6 @@ export class Integrand implements Enclosable {
       this.program,
       (index) => this.constant(index),
       (index) => this.slopes.get(index) as Box,
-    );
-    this.repeatsVariable = instructions.some(
-      ({ operands }) => operands.filter((operand) => instructions[operand].varies).length > 1,
     );
   }
 
@@ -135,7 +138,8 @@ export class Integrand implements Enclosable {
   }
 
   private centredOver(z: Box): Box | null {
-    return this.repeatsVariable ? (this.enclose(CENTRED, centredVariable(z))?.range ?? null) : null;
+    if (!this.mayBeOverestimate) return null;
+    return this.enclose(CENTRED, centredVariable(z))?.range ?? null;
   }
 
   enclose<T>(domain: Domain<T>, z: T, input?: (name: string) => T | null): T | null {
@@ -158,6 +162,7 @@ export class Integrand implements Enclosable {
             );
       if (value === null) {
         this.lastDefect = defectOf(instruction);
+        this.mayBeOverestimate = operands.some((operand) => this.repeatsVariable[operand]);
         return null;
       }
       registers[index] = value;
@@ -242,7 +247,9 @@ export class Integrand implements Enclosable {
 
 function exactBox(exact: X.Exact): Box {
   if (X.isZero(exact)) return B.ZERO;
-  return X.asRational(exact)?.isOne() ? B.ONE : B.fromBall(X.toBall(exact, CONSTANT_BITS));
+  if (X.asRational(exact)?.isOne()) return B.ONE;
+  const real = inDoubles(exact);
+  return real ? B.real(real) : B.fromBall(X.toBall(exact, CONSTANT_BITS));
 }
 
 function defectOf(instruction: Instruction): Defect {

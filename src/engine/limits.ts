@@ -1,6 +1,7 @@
 import type { Span } from "../analysis/path";
 import * as C from "../ball/complex";
 import * as R from "../ball/real";
+import { plainInterval } from "../enclosure/constant";
 import { difference, type Expr, type Limit } from "../expression/tree";
 import { freeSymbols } from "../expression/walk";
 import type { RealOption } from "../results/reasons/requests";
@@ -26,6 +27,8 @@ export function orientation({ from, to }: Limits): number | null {
 
 /** The sign of a real expression, or null if it has parameters. */
 export function signOf(expr: Expr, of: RealOption | "length"): number | null {
+  const plain = plainInterval(expr);
+  if (plain !== null) return Math.sign(plain.lo);
   if (freeSymbols(expr).length > 0) return null;
   const ball = roughValue(expr);
   if (C.isZero(ball)) return 0;

@@ -9,6 +9,7 @@ import { refuseInput } from "../results/input-checks";
 import type { IntegralProblem } from "../results/integral-outcome";
 import type { ComplexLine } from "../results/reason";
 import { Refusal } from "../results/refusal";
+import { plainValue } from "../series/evaluate";
 import { simplified } from "./constants/constant";
 import { roughValue, type Limits } from "./limits";
 
@@ -34,7 +35,8 @@ function isReal(expr: Expr): boolean {
 }
 
 export function isOnRealAxis(limit: Limit): boolean {
-  return typeof limit === "number" || (!holds(limit, INFINITY) && isReal(limit));
+  if (typeof limit === "number" || plainValue(limit) !== null) return true;
+  return !holds(limit, INFINITY) && isReal(limit);
 }
 
 function isLinearInInfinity(expr: Expr): boolean {

@@ -1,5 +1,5 @@
 import { Path } from "../analysis/path";
-import { isRefusal, type Refusal } from "../results/refusal";
+import { isRefusal, optional, type Refusal } from "../results/refusal";
 import { once } from "../base/group";
 import { call, product, symbol } from "../expression/tree";
 import { substitute } from "../expression/walk";
@@ -46,7 +46,8 @@ export function planner(path: Path, range: Range, mayEstimate: boolean): Route["
   // The last failure is reported, so it is never that of a term, which may diverge on its own.
   const proved = [
     ...(path.span === null ? termwiseRoutes(path, range) : []),
-    ...(path.span !== null ? [periodicRoute(path)] : isLine ? lineRoutes(path) : []),
+    ...(optional(path.knownPeriods) ? [periodicRoute(path)] : []),
+    ...(path.span === null && isLine ? lineRoutes(path) : []),
     piecewiseRoute(path, range, false),
   ];
   const lastResort = mayEstimate ? [piecewiseRoute(path, range, true)] : [];

@@ -2,6 +2,7 @@ import type { Complex } from "../ball/complex";
 import { symbol, type Expr } from "../expression/tree";
 import { mapChildren, sharing } from "../expression/walk";
 import * as X from "./exact-number";
+import type { Exact } from "./exact-number";
 import { prepareExpansion } from "./expand";
 import { exactPoint, type Point } from "./point";
 import { compile, type Externals, type Program } from "./program";
@@ -46,9 +47,62 @@ export function evaluateConstant(expr: Expr, bits: number, externals?: Externals
 
 /** As `evaluateConstant`, with the exact value too if the expression folds to one. */
 export function evaluatePoint(expr: Expr, bits: number, externals?: Externals): Point {
+  const plain = plainValue(expr);
+  if (plain !== null) return exactPoint(plain, bits);
   const program = programOf(expr, null, externals);
   const result = program.instructions[program.result];
   if (result.kind === "affine") return exactPoint(result.offset, bits);
   const [ball] = prepareExpansion(program, 0, bits)(exactPoint(X.ZERO, bits));
   return { ball, exact: null };
+}
+
+/** Deeper trees are left to the compiler, which visits a shared part only once. */
+const PLAIN_DEPTH = 5;
+const PLAIN_PARTS = 3;
+
+/** The value of a short real constant such as 0, 3/2 or 2π/7, which is not worth a program; or else null. */
+export function plainValue(expr: Expr, depth: number = PLAIN_DEPTH): Exact | null {
+  const value = depth === 0 ? null : plainNode(expr, depth - 1);
+  return value && X.isSmall(value) ? value : null;
+}
+
+function plainNode(expr: Expr, depth: number): Exact | null {
+  switch (expr.kind) {
+    case "number":
+      return X.fromRational(expr.value);
+    case "constant":
+      return expr.name === "pi" ? X.PI : null;
+    case "negation": {
+      const operand = plainValue(expr.operand, depth);
+      return operand && X.neg(operand);
+    }
+    case "sum":
+      return plainChain(expr.terms, X.ZERO, X.add, depth);
+    case "product":
+      return plainChain(expr.factors, X.ONE, X.mul, depth);
+    case "quotient": {
+      const { numerator, denominator } = expr;
+      if (denominator.kind !== "number" || denominator.value.isZero()) return null;
+      const top = plainValue(numerator, depth);
+      return top && X.mul(top, X.fromRational(denominator.value.inverse()));
+    }
+    default:
+      return null;
+  }
+}
+
+function plainChain(
+  parts: readonly Expr[],
+  start: Exact,
+  join: (a: Exact, b: Exact) => Exact,
+  depth: number,
+): Exact | null {
+  if (parts.length > PLAIN_PARTS) return null;
+  let total = start;
+  for (const part of parts) {
+    const value = plainValue(part, depth);
+    if (value === null) return null;
+    total = join(total, value);
+  }
+  return total;
 }

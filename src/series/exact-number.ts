@@ -21,8 +21,8 @@ export type Exact = readonly Term[];
 
 export const ZERO: Exact = [];
 export const ONE: Exact = fromRational(Rational.ONE);
-export const PI: Exact = [{ ...ONE[0], piPower: 1 }];
-export const I: Exact = [{ ...ONE[0], imaginary: true }];
+export const PI: Exact = [{ coefficient: Rational.ONE, piPower: 1, imaginary: false }];
+export const I: Exact = [{ coefficient: Rational.ONE, piPower: 0, imaginary: true }];
 
 // Past these sizes exact arithmetic costs more than it saves. Denominators cost most, through gcds.
 const MAX_TERMS = 6;
@@ -69,22 +69,29 @@ export function imaginaryPart(a: Exact): Exact {
   return a.filter((term) => term.imaginary).map((term) => ({ ...term, imaginary: false }));
 }
 
+function withCoefficient({ piPower, imaginary }: Term, coefficient: Rational): Term {
+  return { coefficient, piPower, imaginary };
+}
+
 export function neg(a: Exact): Exact {
-  return a.map((term) => ({ ...term, coefficient: term.coefficient.neg() }));
+  return a.map((term) => withCoefficient(term, term.coefficient.neg()));
 }
 
 export function add(a: Exact, b: Exact): Exact {
-  return b.reduce(addTerm, a);
+  return a.length === 0 ? b : b.reduce(addTerm, a);
 }
 
 /** Keeps the terms in order, so that equal numbers have equal keys. */
 function addTerm(a: Exact, term: Term): Exact {
+  if (a.length === 0) return [term];
   const rank = ({ piPower, imaginary }: Term): number => 2 * piPower + Number(imaginary);
   const place = a.findIndex((other) => rank(other) >= rank(term));
   if (place < 0) return [...a, term];
   if (rank(a[place]) > rank(term)) return a.toSpliced(place, 0, term);
   const coefficient = a[place].coefficient.add(term.coefficient);
-  return coefficient.isZero() ? a.toSpliced(place, 1) : a.with(place, { ...term, coefficient });
+  return coefficient.isZero()
+    ? a.toSpliced(place, 1)
+    : a.with(place, withCoefficient(term, coefficient));
 }
 
 export function mul(a: Exact, b: Exact): Exact {

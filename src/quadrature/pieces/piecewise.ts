@@ -1,7 +1,6 @@
 import { withoutComplexAbs } from "../../enclosure/complex-abs";
-import { enclosure } from "../../enclosure/constant";
 import { type Path } from "../../analysis/path";
-import type { Symmetries } from "../../analysis/symmetry";
+import { shiftBy, type Symmetries } from "../../analysis/symmetry";
 import * as C from "../../ball/complex";
 import { optional } from "../../results/refusal";
 import { toPrimitives } from "../../functions/to-primitives";
@@ -16,9 +15,9 @@ import { wholePiece } from "./whole-piece";
  * @throws Refusal that names the place where it fails, or cannot be proved.
  */
 export function piecewise(path: Path, limits: Range, mayEstimate: boolean): Pick<Piece, "scheme"> {
-  const { variable, span } = path;
+  const { variable } = path;
   const expr = toPrimitives(withoutComplexAbs(path.expr, variable), variable);
-  const periods = span && optional(() => path.periods(span));
+  const periods = optional(path.knownPeriods);
   const [from, to] = [endAt(limits.from), endAt(limits.to)];
   let [range, copies]: [Subinterval, bigint] = [{ expr, from, to }, periods?.count ?? 1n];
   if (copies > 1n) {
@@ -44,7 +43,7 @@ export function piecewise(path: Path, limits: Range, mayEstimate: boolean): Pick
 function parityOn({ from, to }: Subinterval, symmetries: Symmetries): number {
   if (typeof from.limit !== typeof to.limit) return 0;
   const expr = typeof from.limit === "number" ? number(0) : sum([from.limit, to.limit as Expr]);
-  const shift = { expr, range: enclosure(expr) };
+  const shift = shiftBy(expr);
   return ([1, -1] as const).find((sign) => symmetries.holds(shift, -1, sign)) ?? 0;
 }
 
