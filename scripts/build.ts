@@ -1,5 +1,5 @@
 import { execFileSync } from "node:child_process";
-import { chmodSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
+import { chmodSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { build, type BuildOptions, type Plugin } from "esbuild";
 import ts from "typescript";
@@ -30,6 +30,27 @@ const SHARED_ERROR: Plugin = {
   setup: (plugin) =>
     plugin.onResolve({ filter: /\/base\/error$/ }, () => ({ path: "./index.js", external: true })),
 };
+
+const PARSERS = "src/syntax/manuscript/documents/parsers.ts";
+
+/** Puts in place of each function of that file one that loads its bundle, and calls it there. */
+const LAZY_PARSERS: Plugin = {
+  name: "lazy-parsers",
+  setup(plugin) {
+    plugin.onResolve({ filter: /^\.\/parsers\.js$/ }, ({ path }) => ({ path, external: true }));
+    plugin.onLoad({ filter: /documents[\\/]parsers\.ts$/ }, ({ path }) => {
+      const names = readFileSync(path, "utf8").match(/(?<=^export function )\w+/gm) ?? [];
+      const stub = (name: string): string =>
+        `export const ${name} = (...args) => require("./parsers.js").${name}(...args);`;
+      return { contents: names.map(stub).join("\n") };
+    });
+  },
+};
+
+/** Both imports are plain to see, so that a user's bundler follows them. */
+const ENTRY_POINT = `
+  const { libraryFromBytecode } = require("./src/cli/load-library");
+  module.exports = libraryFromBytecode(() => require("./parsers.js")) ?? require("./library.js");`;
 
 /** Bundles the entry points, and gives the paths of the files that went into them. */
 async function bundle(options: BuildOptions): Promise<string[]> {
@@ -82,7 +103,19 @@ async function main(): Promise<void> {
   rmSync("dist", { recursive: true, force: true });
   mkdirSync("dist");
   const inputs = await Promise.all([
-    bundle({ entryPoints: { index: "src/index.ts" }, platform: "neutral" }),
+    bundle({
+      stdin: { contents: ENTRY_POINT, resolveDir: "." },
+      outdir: undefined,
+      outfile: "dist/index.js",
+      platform: "neutral",
+      external: ["./parsers.js", "./library.js"],
+    }),
+    bundle({
+      entryPoints: { library: "src/index.ts" },
+      platform: "neutral",
+      plugins: [LAZY_PARSERS],
+    }),
+    bundle({ entryPoints: { parsers: PARSERS }, platform: "neutral" }),
     bundle({
       entryPoints: { plot: "src/plot.ts" },
       platform: "neutral",
@@ -100,6 +133,7 @@ async function main(): Promise<void> {
       },
       platform: "node",
       external: ["nerdamer"],
+      plugins: [LAZY_PARSERS],
     }),
     buildPlayground(),
   ]);

@@ -1,10 +1,12 @@
 import { copyFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { bytecodePath, loadProgram } from "../../src/cli/load-program";
+import * as bytecode from "../../src/cli/bytecode";
+import { BUILTINS, loadProgram } from "../../src/cli/load-program";
 import { ROOT, run, scratchFolder, trapex } from "./run-cli";
 
 const folder = scratchFolder();
 const dist = join(ROOT, "dist");
+const bytecodePath = (place) => bytecode.bytecodePath(join(place, "program.js"));
 
 test("V8 accepts the saved bytecode", () => {
   expect(loadProgram(dist).script.cachedDataRejected).toBe(false);
@@ -29,4 +31,31 @@ test("bytecode is not used with another bundle of the same length", () => {
   const source = readFileSync(join(dist, "program.js"), "utf8");
   writeFileSync(join(folder, "program.js"), source.replace("show the version", "SHOW THE VERSION"));
   expect(run(process.execPath, ["cli.js", "--help"], folder).stdout).toContain("SHOW THE VERSION");
+});
+
+describe("the library", () => {
+  const loadedBy = (task, place) => {
+    const script = `const trapex = require("./index.js"); ${task};
+      console.log(Object.keys(require.cache).map((path) => require("path").basename(path)).join())`;
+    return run(process.execPath, ["-e", script], place).stdout.trim();
+  };
+  // Before Node 20.16 the entry point cannot reach the file.
+  const files = process.getBuiltinModule ? "index.js" : "index.js,library.js";
+
+  it("has bytecode that V8 accepts", () => {
+    const bundle = join(dist, "library.js");
+    const saved = bytecode.readSaved(bundle, BUILTINS);
+    expect(bytecode.compileBundle(bundle, saved, BUILTINS).script.cachedDataRejected).toBe(false);
+  });
+
+  it("loads the parsers of documents only to check one", () => {
+    expect(loadedBy('trapex.evaluate("pi")', dist)).toBe(files);
+    expect(loadedBy('trapex.check("We find $1 + 1 = 2$.")', dist)).toBe(`${files},parsers.js`);
+  });
+
+  it("is an ordinary module without its bytecode", () => {
+    for (const name of ["index.js", "library.js"])
+      copyFileSync(join(dist, name), join(folder, name));
+    expect(loadedBy('trapex.evaluate("pi")', folder)).toBe("index.js,library.js");
+  });
 });

@@ -6,9 +6,12 @@ import { ROOT } from "../cli/run-cli";
 
 const NOT_ASCII = /[^\0-\x7f]/g;
 
-test.each(["index.js", "plot.js", "playground.html"])("%s is ASCII", (name) => {
-  expect(readFileSync(join(ROOT, "dist", name), "utf8").match(NOT_ASCII)).toBeNull();
-});
+test.each(["index.js", "library.js", "parsers.js", "plot.js", "playground.html"])(
+  "%s is ASCII",
+  (name) => {
+    expect(readFileSync(join(ROOT, "dist", name), "utf8").match(NOT_ASCII)).toBeNull();
+  },
+);
 
 test.each([
   '"x\\u2074\\u2079\\u2212".replace(/[⁴-⁹]|\\−/g, "!")',

@@ -1,10 +1,9 @@
 // markdown-it, with two rules that keep it from reading Markdown inside a formula.
 
-import MarkdownIt from "markdown-it";
 import { once } from "../../../base/group";
 import { INNER_ENVIRONMENTS, MATH_ENVIRONMENTS } from "./tex/vocabulary";
+import { newMarkdownParser, type MarkdownParser as Parser } from "./parsers";
 
-type Parser = InstanceType<typeof MarkdownIt>;
 type BlockState = InstanceType<Parser["block"]["State"]>;
 type InlineState = InstanceType<Parser["inline"]["State"]>;
 
@@ -38,7 +37,7 @@ const BEGIN = /\\begin\{([A-Za-z]+)\*?\}/y;
 const DISPLAY_SIGNS = /`[^`]*`|<!--|-->|\$\$|\\(?:begin|end)\{[A-Za-z]+\*?\}|\\./g;
 
 export const markdownParser = once((): Parser => {
-  const parser = new MarkdownIt({ html: true });
+  const parser = newMarkdownParser();
   parser.block.ruler.before("table", "display", displayLines, {
     alt: ["paragraph", "reference", "blockquote", "list"],
   });

@@ -1,8 +1,8 @@
 // The tokens of a file. unified-latex parses it a piece at a time, which keeps the time linear and
 // the memory constant. Its trees are laid flat again, since a macro may open what another closes.
 
-import type { Node, Root } from "@unified-latex/unified-latex-types";
-import { LatexPegParser } from "@unified-latex/unified-latex-util-pegjs";
+import type { Node } from "@unified-latex/unified-latex-types";
+import { parseLatex } from "../parsers";
 import { names, PARAGRAPH, type Token } from "./token";
 
 /** Short enough that no nesting within it can overflow the parser's stack. */
@@ -77,7 +77,7 @@ export class Source {
     }
     // The parser is slow on a long run of spaces, and the next piece passes over it.
     piece = piece.trimEnd();
-    this.flatten((LatexPegParser.parse(piece) as Root).content, start);
+    this.flatten(parseLatex(piece).content, start);
     this.addSpace(start + piece.length);
   }
 
