@@ -9,6 +9,7 @@ import { makeRule, type Rule } from "../rules/rule";
 import { programOf } from "../series/evaluate";
 import type { Program } from "../series/program";
 import { nodeCost } from "./nodes/cost";
+import { fixedNodeCost } from "./nodes/fixed-cost";
 
 export interface Planned {
   /** What is evaluated at the nodes. */
@@ -66,7 +67,8 @@ export function planIntegral(
     chosenOrder ??
     cheapestOrder((candidate) => {
       const nodes = (length ?? TYPICAL_WIDTH) / stepFor(roughDecay(gap, candidate));
-      return (1 + nodes) * nodeCost(program, candidate, bits);
+      const inFixedPoint = candidate === 0 ? fixedNodeCost(program, bits + GUARD_BITS) : null;
+      return (1 + nodes) * (inFixedPoint ?? nodeCost(program, candidate, bits));
     });
   const rule = remember(stripRules, order, () => makeRule({ order }));
   let decay = roughDecay(gap, order);

@@ -7,6 +7,7 @@ import type { Magnitude } from "../../ball/magnitude";
 import * as R from "../../ball/real";
 import { number } from "../../expression/tree";
 import type { LineProblem } from "../../rules/grid";
+import { fixedGridSum } from "./fixed-grid";
 import { nodeSum } from "./node-sum";
 
 /** Nodes j·step for j in a range, each counted `weight` times. */
@@ -26,6 +27,8 @@ export function sumOverRanges(
 ): Complex {
   const origin = fold?.centre ?? number(0);
   const each = tolerance && Mag.div(tolerance, Mag.fromNumber(1 + nodeCount(ranges)));
+  const quick = each && fixedGridSum({ ...problem, origin }, ranges, bits, each);
+  if (quick) return fold?.isConjugate ? C.real(quick.re) : quick;
   let total = C.ZERO;
   for (const { first, last, weight } of ranges.filter((range) => range.first <= range.last)) {
     const grid = { origin, step: problem.step, first, last };
