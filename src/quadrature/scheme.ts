@@ -7,6 +7,7 @@ import { pi } from "../ball/constants";
 import * as Mag from "../ball/magnitude";
 import type { Magnitude } from "../ball/magnitude";
 import * as R from "../ball/real";
+import type { Method } from "../results/public";
 import type { Reason } from "../results/reason";
 import { Refusal } from "../results/refusal";
 import { LIMITS } from "../base/limits";
@@ -35,7 +36,8 @@ export interface Quadrature {
   readonly pieces: number;
   /** The number of nodes at which the integrand was expanded. */
   readonly nodes: number;
-  /** These three are those of the piece with the most nodes. */
+  /** These four are those of the piece with the most nodes. */
+  readonly rule: Method["rule"];
   readonly map: MapName;
   readonly step: number;
   readonly order: number;
@@ -46,6 +48,7 @@ export const NOTHING: Quadrature = {
   doubt: null,
   pieces: 1,
   nodes: 0,
+  rule: "trapezoidal",
   map: "none",
   step: 0,
   order: 0,

@@ -6,7 +6,7 @@ import { productCost, spend } from "../base/budget";
 import { TrapexError } from "../base/error";
 import * as I from "../enclosure/interval";
 import * as F from "../enclosure/interval-functions";
-import { bitLength } from "../exact/integer";
+import { abs, bitLength } from "../exact/integer";
 
 /** The positive nodes on [−1, 1] and their weights, in units of 2^−bits. Each errs by at most 2 units. */
 export interface GaussRule {
@@ -16,7 +16,7 @@ export interface GaussRule {
 }
 
 export const GAUSS_RULE_ERROR = 2;
-/** The error bounds below need n ≤ 2¹², for which 1 − x² > 2⁻³⁰ at every node. */
+/** The error bounds below need n ≤ 2¹², for which 1 − x² > 2⁻³¹ at every node. */
 export const MOST_GAUSS_NODES = 4096;
 
 const LOG_64_OVER_15 = F.logUp(I.up(64 / 15));
@@ -129,7 +129,7 @@ function roughZero(n: number, k: number): number {
 /**
  * The coefficients bₖ of Pₙ(x₀ + 2⁻⁴⁸·t), in the units of those given. x₀ is short, so every product is
  * cheap. b₀ errs by at most n + 2 units, since Horner's rule magnifies no error for x₀² < 1. Every other
- * errs by at most 2, as do the zeros that follow, since the factors of the recurrence are below 2⁻¹⁶.
+ * errs by at most 2, as do the zeros that follow, since the factors of the recurrence are below 2⁻¹⁵.
  */
 function seriesAt(start: bigint, n: number, coefficients: readonly bigint[]): bigint[] {
   const [square, squareBits] = [start * start, BigInt(2 * START_BITS)];
@@ -191,8 +191,4 @@ function newtonZero(series: bigint[], derivative: bigint[], bits: number): bigin
 function horner(coefficients: readonly bigint[], t: bigint, bits: number): bigint {
   const places = BigInt(bits);
   return coefficients.reduceRight((sum, c) => ((sum * t) >> places) + c);
-}
-
-function abs(n: bigint): bigint {
-  return n < 0n ? -n : n;
 }

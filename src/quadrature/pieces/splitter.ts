@@ -21,6 +21,7 @@ import {
   type MappedRange,
 } from "./mapped-range";
 import { withEstimatedEnd } from "./estimated-end";
+import { gaussPiece } from "./gauss-piece";
 import { mappedPiece } from "./mapped-piece";
 import { oscillatingPiece } from "./oscillating-piece";
 import { JUDGING_BITS, joined, type Piece } from "./piece";
@@ -47,7 +48,7 @@ const MOST_DEPTH = 200;
 /** A few seconds. */
 const MOST_WORK = 3_000_000;
 
-/** Cuts a path into pieces, on each of which a change of variable gives the paper's real-line case. */
+/** Cuts a path into pieces, each of which is regular, or is mapped to the paper's real-line case. */
 export class Splitter {
   private count = 0;
   private depth = 0;
@@ -63,6 +64,7 @@ export class Splitter {
     private readonly mayEstimate: boolean,
     private readonly separately: (range: Subinterval, mayEstimate: boolean) => Piece,
     private readonly anew: (range: Subinterval) => Piece,
+    private readonly triesGauss: boolean = true,
   ) {}
 
   /** @throws Refusal that names the place where the integral fails, or cannot be proved. */
@@ -72,7 +74,17 @@ export class Splitter {
     return piece;
   }
 
-  private piece(range: Subinterval, unit?: number): Piece {
+  private piece(range: Subinterval): Piece {
+    if (!this.triesGauss) return this.mapped(range);
+    return gaussPiece(range, this.variable, () => this.byMapsAlone(range)) ?? this.mapped(range);
+  }
+
+  private byMapsAlone(range: Subinterval): Piece {
+    const { original, variable, mayEstimate, separately, anew } = this;
+    return new Splitter(original, variable, mayEstimate, separately, anew, false).whole(range);
+  }
+
+  private mapped(range: Subinterval, unit?: number): Piece {
     if (++this.count > MOST_PIECES || this.depth >= MOST_DEPTH) throw this.tooIntricate(range);
     this.depth++;
     try {
@@ -177,7 +189,7 @@ export class Splitter {
     const distance = Math.hypot(x - range.near.x, y);
     const mayRescale = range.endMap.segment.isInfinite && !range.isRescaled;
     return mayRescale && distance > 0 && distance < Infinity
-      ? optional(() => this.piece(range, distance))
+      ? optional(() => this.mapped(range, distance))
       : null;
   }
 

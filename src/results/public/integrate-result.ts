@@ -11,7 +11,7 @@ import type {
 
 export interface IntegrateOptions
   extends IntegrandOptions, LimitOptions, PrecisionOptions, ProofOptions {
-  /** D, which must be even. By default the cheapest is chosen. */
+  /** D, which must be even. It asks for the paper's rule. By default the cheapest rule is chosen. */
   readonly order?: number;
   /** Take symmetric limits at poles inside the range, and at ±∞. */
   readonly principalValue?: boolean;
@@ -19,14 +19,16 @@ export interface IntegrateOptions
 
 /** How an integral was computed. */
 export interface Method {
+  /** The paper's rule, or Gauss–Legendre's on panels, which has no map and no derivatives. */
+  readonly rule: "trapezoidal" | "gauss-legendre";
   /** The change of variable. */
   readonly map: "none" | "sinh" | "tanh-sinh" | "exp-sinh" | "tanh-exp" | "exp-exp";
-  /** h, rounded to a few digits. */
+  /** h, or the mean spacing of Gauss–Legendre nodes, rounded to a few digits. */
   readonly step: string;
   readonly order: number;
   /** The number of nodes at which the integrand was expanded. */
   readonly nodes: number;
-  /** The parts into which the range was split. The map, step and order are those of the costliest. */
+  /** The parts into which the range was split. The rule, map, step and order are those of the costliest. */
   readonly pieces: number;
 }
 
