@@ -1,4 +1,4 @@
-import * as Mag from "../ball/magnitude";
+import type { Magnitude } from "../ball/magnitude";
 import { shift } from "../ball/mantissa";
 import * as R from "../ball/real";
 import type { Ball } from "../ball/real";
@@ -8,16 +8,15 @@ import * as I from "../enclosure/interval";
 import * as F from "../enclosure/interval-functions";
 import { abs, bitLength } from "../exact/integer";
 
-/** The positive nodes on [−1, 1] and their weights, in units of 2^−bits. Each errs by at most 2 units. */
+/** The positive nodes on [−1, 1] and their weights, each to about this many bits. */
 export interface GaussRule {
   readonly bits: number;
-  readonly nodes: readonly bigint[];
-  readonly weights: readonly bigint[];
+  readonly nodes: readonly Ball[];
+  readonly weights: readonly Ball[];
 }
 
-export const GAUSS_RULE_ERROR = 2;
 /** The error bounds below need n ≤ 2¹², for which 1 − x² > 2⁻³¹ at every node. */
-export const MOST_GAUSS_NODES = 4096;
+const MOST_GAUSS_NODES = 4096;
 
 const LOG_64_OVER_15 = F.logUp(I.up(64 / 15));
 
@@ -33,8 +32,8 @@ export function logGaussError(n: number, rho: number): number {
 
 /** About 16 MB. */
 const MOST_KEPT_BITS = 2 ** 27;
-/** What a short bigint takes besides its digits. */
-const OVERHEAD_BITS = 256;
+/** What a ball takes besides its digits. */
+const OVERHEAD_BITS = 2000;
 const kept = new Map<string, GaussRule>();
 
 /** For an even n. The rule depends on the arguments alone, whatever was kept before. */
@@ -70,7 +69,7 @@ function computeRule(n: number, bits: number): GaussRule {
   // Room for the error (n + 2)² in a slope of 2⁻⁴⁸ or more.
   const work = bits + SCALE_BITS + 2 * Math.ceil(Math.log2(n + 2)) + 8;
   const coefficients = legendreCoefficients(n).map((c) => shift(c, work - n));
-  const [nodes, weights]: bigint[][] = [[], []];
+  const [nodes, weights]: Ball[][] = [[], []];
   let previous = 1;
   for (let k = 0; k < n / 2; k++) {
     spend(nodeWork(n, bits));
@@ -84,15 +83,10 @@ function computeRule(n: number, bits: number): GaussRule {
     // w = 2/((1 − x²)·P′(x)²)
     const slopeSquared = R.square(R.mul2exp(slope, SCALE_BITS), work);
     const divisor = R.mul(R.sub(R.ONE, R.square(node, work), work), slopeSquared, work);
-    nodes.push(fixed(node, bits));
-    weights.push(fixed(R.mul2exp(R.inverse(divisor, work), 1), bits));
+    nodes.push(R.round(node, bits));
+    weights.push(R.round(R.mul2exp(R.inverse(divisor, work), 1), bits));
   }
   return { bits, nodes, weights };
-}
-
-function fixed(x: Ball, bits: number): bigint {
-  check(Mag.compare(x.radius, Mag.powerOfTwo(-bits)) <= 0);
-  return R.toFixed(x, bits);
 }
 
 function check(holds: boolean): void {
@@ -164,7 +158,7 @@ function enclosedZero(n: number, series: bigint[], bits: number): { t: Ball; slo
   check(curvature + BigInt(2 * n ** 3) < least && 2n * residual < least);
   check(abs(t) < 1n << BigInt(bits - 1));
   // So |q′| ≥ least, the zero is within residual/least of t, and q′ moves by at most the residual.
-  const bound = (units: bigint, exponent: number): Mag.Magnitude =>
+  const bound = (units: bigint, exponent: number): Magnitude =>
     R.upperBound(R.of(units, exponent));
   return {
     t: R.of(t, -bits, bound(residual, -leastLog2)),

@@ -39,7 +39,7 @@ const WHOLE: Place = { index: 0, depth: 0 };
 const DEPTH_AT_AN_END = 16;
 const MOST_DEPTH = 30;
 const MOST_BOXES_ON_AXIS = 2000;
-const MOST_NODES = 1_000_000;
+const MOST_NODES = 500_000;
 /** A finer ladder would save fewer nodes than its boxes cost. */
 const RHOS = [2.1, 2.8, 4, 5.5, 8, 14, 32, 128, 2 ** 10, 2 ** 16];
 const FIRST_RHO = 2;
