@@ -62,7 +62,7 @@ function inFixedPoint(program: Program, panels: readonly Placed[], format: Forma
   for (const panel of panels) {
     const { rule, scale } = panel;
     const [points, sizes] = remember(
-      remember(fixedRules, rule, () => new Map()),
+      remember(fixedRules, rule, () => new Map<number, Fixed[][]>()),
       format.width,
       () => [rule.nodes, rule.weights].map((row) => row.map((x) => F.fromBall(x, format))),
     );
