@@ -132,12 +132,15 @@ function bestEllipse(f: Enclosable, foci: Foci, target: number, most: number): E
     return { rho, logScale, needed };
   };
   let best = at(FIRST_RHO, most);
-  const direction = best.needed <= most ? 1 : -1;
-  for (let rung = FIRST_RHO + direction; rung in RHOS && best.needed > 4; rung += direction) {
-    const next = at(rung, Math.min(most, best.needed));
-    if (next.needed < best.needed) best = next;
-    else if (best.needed < Infinity) break;
-  }
+  const climb = (direction: 1 | -1): void => {
+    for (let rung = FIRST_RHO + direction; rung in RHOS && best.needed > 4; rung += direction) {
+      const next = at(rung, Math.min(most, best.needed));
+      if (next.needed < best.needed) best = next;
+      else if (best.needed < Infinity) return;
+    }
+  };
+  if (best.needed < Infinity) climb(1);
+  if (best.needed > most && best.rho === RHOS[FIRST_RHO]) climb(-1);
   return best;
 }
 
