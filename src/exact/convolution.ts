@@ -13,14 +13,35 @@ export function addAt(polynomial: Sparse, exponent: number, amount: bigint): voi
 
 export function heightInBits(polynomial: Sparse): number {
   let height = 0n;
-  for (const coefficient of polynomial.values()) height |= abs(coefficient);
+  polynomial.forEach((coefficient) => (height |= abs(coefficient)));
   return bitLength(height);
+}
+
+export function isWorthPacking(pairs: number, n: number): boolean {
+  return pairs > PAIRS_PER_SLOT_WORTH_PACKING * n;
+}
+
+/** Adds a·b modulo xⁿ − 1 to a list of coefficients, which may have holes. */
+export function addCyclicProduct(sums: bigint[], a: Sparse, b: Sparse, n: number): void {
+  a.forEach((x, j) =>
+    b.forEach((y, k) => {
+      const slot = (j + k) % n;
+      const earlier = sums[slot];
+      sums[slot] = earlier === undefined ? x * y : earlier + x * y;
+    }),
+  );
+}
+
+export function asSparse(coefficients: readonly bigint[]): Sparse {
+  const polynomial: Sparse = new Map();
+  coefficients.forEach((coefficient, k) => polynomial.set(k, coefficient));
+  return polynomial;
 }
 
 /** The product modulo xⁿ − 1. */
 export function cyclicProduct(a: Sparse, b: Sparse, n: number): Sparse {
   const bits = heightInBits(a) + heightInBits(b);
-  if (a.size * b.size > PAIRS_PER_SLOT_WORTH_PACKING * n) return packedProduct(a, b, n, bits);
+  if (isWorthPacking(a.size * b.size, n)) return packedProduct(a, b, n, bits);
   spend(a.size * b.size * productCost(bits / 2));
   const product: Sparse = new Map();
   a.forEach((x, j) => b.forEach((y, k) => addAt(product, (j + k) % n, x * y)));

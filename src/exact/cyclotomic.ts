@@ -1,7 +1,7 @@
 import { productCost, spend } from "../base/budget";
 import { Refusal } from "../results/refusal";
-import { addAt, cyclicProduct, heightInBits, type Sparse } from "./convolution";
-import { bitLength, gcd, lcm, requireExactSize } from "./integer";
+import { addAt, addCyclicProduct, asSparse, cyclicProduct, heightInBits, isWorthPacking, type Sparse } from "./convolution";
+import { bitLength, commonDenominator, gcd, lcm, requireExactSize } from "./integer";
 import { mod, powerMod, primePowers, smallGcd, smallLcm, totient } from "./modular";
 import { Rational } from "./rational";
 import { repeatedProduct } from "./repeated";
@@ -11,6 +11,8 @@ import { components, reduceToBasis } from "./root-basis";
 export const MAX_CONDUCTOR = 2 ** 26;
 
 const WORD = 1n << 64n;
+/** Up to this conductor, many terms are gathered in an array and reduced once. */
+const MAX_DENSE_CONDUCTOR = 256;
 
 /**
  * A number Σ cₖ ζₙᵏ / d in a cyclotomic field, where ζₙ = exp(2πi/n). The form is unique: n is the
@@ -22,6 +24,7 @@ export class Cyclotomic {
   static readonly I: Cyclotomic = Cyclotomic.rootOfUnity(Rational.of(1, 4));
 
   private cachedKey?: string;
+  private knownReal?: boolean;
 
   /** Most numbers are rational, and such a one gets its table of terms only when that is needed. */
   private constructor(
@@ -41,6 +44,40 @@ export class Cyclotomic {
     const { numerator, denominator } = turns.fractionalPart();
     const n = checkedConductor(Number(denominator));
     return Cyclotomic.fromRoots(n, new Map([[Number(numerator), 1n]]), 1n);
+  }
+
+  static total(numbers: readonly Cyclotomic[]): Cyclotomic {
+    const n = numbers.length > 2 ? denseConductor(numbers) : null;
+    if (n === null) return numbers.length > 0 ? numbers.reduce((a, b) => a.add(b)) : this.ZERO;
+    const denominator = commonDenominator(numbers);
+    const terms: Sparse = new Map();
+    for (const x of numbers) {
+      spend(reductionCost(x.terms.size, denominator) / 2);
+      x.spread(n, denominator / x.denominator, terms);
+    }
+    return Cyclotomic.inLowestTerms(n, terms, denominator);
+  }
+
+  /** The first coefficients of a product of polynomials; null unless they are whole numbers of a small field. */
+  static convolution(
+    a: readonly Cyclotomic[],
+    b: readonly Cyclotomic[],
+    length: number,
+  ): Cyclotomic[] | null {
+    const all = [...a, ...b];
+    const n = denseConductor(all);
+    if (n === null || all.some(({ denominator }) => denominator !== 1n)) return null;
+    const [left, right] = [a, b].map((numbers) => numbers.map((x) => x.inField(n)));
+    if (all.some((x) => isWorthPacking(x.terms.size ** 2, n))) return null;
+    const cost = productCost(all.reduce((most, x) => Math.max(most, x.sizeInBits()), 0));
+    return Array.from({ length }, (_, k) => {
+      const sums: bigint[] = [];
+      for (let j = Math.max(0, k - b.length + 1); j <= k && j < a.length; j++) {
+        spend((1 + left[j].size * right[k - j].size) * cost);
+        addCyclicProduct(sums, left[j], right[k - j], n);
+      }
+      return Cyclotomic.fromRoots(n, asSparse(sums), 1n);
+    });
   }
 
   private static fromRoots(n: number, terms: Sparse, denominator: bigint): Cyclotomic {
@@ -96,17 +133,16 @@ export class Cyclotomic {
   }
 
   isReal(): boolean {
-    return this.conductor === 1 || this.equals(this.conjugate());
+    return (this.knownReal ??= this.conductor === 1 || this.equals(this.conjugate()));
   }
 
   equals(other: Cyclotomic): boolean {
     if (this.rational !== null) return other.rational?.equals(this.rational) ?? false;
-    return (
-      this.conductor === other.conductor &&
-      this.denominator === other.denominator &&
-      this.terms.size === other.terms.size &&
-      [...this.terms].every(([k, coefficient]) => other.terms.get(k) === coefficient)
-    );
+    if (this.conductor !== other.conductor || this.denominator !== other.denominator) return false;
+    const theirs = other.terms;
+    let isSame = this.terms.size === theirs.size;
+    this.terms.forEach((coefficient, k) => (isSame &&= theirs.get(k) === coefficient));
+    return isSame;
   }
 
   toRational(): Rational | null {
@@ -158,7 +194,7 @@ export class Cyclotomic {
     if (other.rational !== null) return this.scale(other.rational);
     if (this.rational !== null) return other.scale(this.rational);
     const n = checkedConductor(smallLcm(this.conductor, other.conductor));
-    const terms = cyclicProduct(this.spread(n, 1n), other.spread(n, 1n), n);
+    const terms = cyclicProduct(this.inField(n), other.inField(n), n);
     return Cyclotomic.fromRoots(n, terms, this.denominator * other.denominator);
   }
 
@@ -234,6 +270,11 @@ export class Cyclotomic {
     return n === 1 ? this : Cyclotomic.fromRoots(n, terms, denominator);
   }
 
+  /** Its terms as powers of ζₙ, which are only to be read. */
+  private inField(n: number): Sparse {
+    return n === this.conductor ? this.terms : this.spread(n, 1n);
+  }
+
   /** Adds factor·Σ cₖ ζᵏ to `terms`, as powers of ζₙ. */
   private spread(n: number, factor: bigint, terms: Sparse = new Map()): Sparse {
     const stride = n / this.conductor;
@@ -260,6 +301,16 @@ export class Cyclotomic {
     const half = this.orbitProduct(unit, count / 2);
     return half.mul(half.galois(powerMod(unit, count / 2, this.conductor)));
   }
+}
+
+/** The conductor of a field that holds all of these, if it is small. */
+function denseConductor(numbers: readonly Cyclotomic[]): number | null {
+  let n = 1;
+  for (const { conductor } of numbers) {
+    if (n % conductor !== 0) n = smallLcm(n, conductor);
+    if (n > MAX_DENSE_CONDUCTOR) return null;
+  }
+  return n;
 }
 
 function reductionCost(termCount: number, denominator: bigint): number {

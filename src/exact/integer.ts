@@ -10,6 +10,7 @@ export function abs(n: bigint): bigint {
 export function bitLength(n: bigint): number {
   const size = abs(n);
   if (size <= 0xffffffffn) return 32 - Math.clz32(Number(size));
+  if (size <= 0xffffffffffffffffn) return 64 - Math.clz32(Number(size >> 32n));
   const hex = size.toString(16);
   return 4 * hex.length + 28 - Math.clz32(parseInt(hex[0], 16));
 }
@@ -58,6 +59,10 @@ function lehmerStep(a: bigint, b: bigint, shift: bigint): [bigint, bigint] {
 
 export function lcm(a: bigint, b: bigint): bigint {
   return a === b ? a : (a / gcd(a, b)) * b;
+}
+
+export function commonDenominator(fractions: readonly { denominator: bigint }[]): bigint {
+  return fractions.reduce((common, { denominator }) => lcm(common, denominator), 1n);
 }
 
 /** @throws Refusal "limit" if an exact integer of this size is not to be built. */

@@ -1,9 +1,10 @@
 import { spend } from "../base/budget";
 import { Refusal } from "../results/refusal";
 import type { Cyclotomic } from "./cyclotomic";
+import { commonDenominator } from "./integer";
 import type { Rational } from "./rational";
 import { repeatedProduct } from "./repeated";
-import { CYCLOTOMICS, INTEGERS, commonDenominator, type Ring } from "./ring";
+import { CYCLOTOMICS, INTEGERS, type Ring } from "./ring";
 
 /**
  * A polynomial in one variable over any ring. An operation that takes a `length` keeps only so many
@@ -101,9 +102,15 @@ export class Polynomial<T> {
     }
     const m = ring.commonDenominator(this.coefficients);
     const n = ring.commonDenominator(other.coefficients);
-    return this.scale(m)
-      .convolved(other.scale(n), count)
-      .scale(ring.inverse(ring.mul(m, n)));
+    const [a, b] = [this.scale(m), other.scale(n)];
+    const isDense = [a, b].every((p) => 3 * p.termCount() > p.degree);
+    const product = isDense ? ring.convolution?.(a.coefficients, b.coefficients, count) : null;
+    const whole = product ? this.with(product) : a.convolved(b, count);
+    return whole.scale(ring.inverse(ring.mul(m, n)));
+  }
+
+  private termCount(): number {
+    return this.coefficients.filter((c) => !this.ring.isZero(c)).length;
   }
 
   private convolved(other: Polynomial<T>, length: number): Polynomial<T> {

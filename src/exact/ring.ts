@@ -1,7 +1,7 @@
 import { productCost } from "../base/budget";
 import { TrapexError } from "../base/error";
 import { Cyclotomic } from "./cyclotomic";
-import { lcm } from "./integer";
+import { commonDenominator } from "./integer";
 
 /** The arithmetic of the coefficients of a polynomial. */
 export interface Ring<T> {
@@ -21,6 +21,8 @@ export interface Ring<T> {
   inverse(a: T): T;
   /** Where adding many at once is quicker than adding them in turn. */
   total?(terms: readonly T[]): T;
+  /** The first coefficients of a product of polynomials, or null where there is no quicker way to them. */
+  convolution?(a: readonly T[], b: readonly T[], length: number): T[] | null;
   /** An element that clears the denominators of these, where that makes their products quicker. */
   commonDenominator?(elements: readonly T[]): T;
   /** The work of one product of such elements, where `mul` does not account for it. */
@@ -52,11 +54,8 @@ export const CYCLOTOMICS: Ring<Cyclotomic> = {
   add: (a, b) => (a.isZero() ? b : b.isZero() ? a : a.add(b)),
   mul: (a, b) => a.mul(b),
   inverse: (a) => a.inverse(),
+  convolution: Cyclotomic.convolution,
   commonDenominator: (numbers) => Cyclotomic.of(commonDenominator(numbers)),
   productCost: (numbers) =>
     productCost(numbers.reduce((most, x) => Math.max(most, x.sizeInBits()), 0)),
 };
-
-export function commonDenominator(fractions: readonly { denominator: bigint }[]): bigint {
-  return fractions.reduce((common, { denominator }) => lcm(common, denominator), 1n);
-}

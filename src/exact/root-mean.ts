@@ -6,7 +6,8 @@ import { Polynomial, numberPolynomial, type NumberPolynomial } from "./polynomia
 import { Rational } from "./rational";
 import { coprimeFactors, timesPowers, type RationalFunction } from "./rational-function";
 import { repeatedProduct } from "./repeated";
-import { CYCLOTOMICS, commonDenominator } from "./ring";
+import { commonDenominator } from "./integer";
+import { CYCLOTOMICS } from "./ring";
 
 // The mean of P/(zˢQ) over the n-th roots of unity, without any arithmetic in their field. If
 // P = Q·U + (zⁿ − 1)·V with deg V < deg Q, then P/Q = U at those roots. With deg U < n and s < n,

@@ -1,4 +1,5 @@
 import { spend } from "../base/budget";
+import { groupBy } from "../base/group";
 import { Cyclotomic } from "../exact/cyclotomic";
 import { Rational } from "../exact/rational";
 import { SURD_PRIMES, surd } from "../exact/surds";
@@ -153,15 +154,39 @@ export class Sum {
   }
 }
 
+/** Up to here, comparing the monomials in pairs is quicker than making their keys. */
+const FEW_MONOMIALS = 12;
+
 function withLikeTermsAdded(terms: readonly Term[]): Term[] {
-  const byMonomial = new Map<string, Term>();
-  terms.forEach((term) => {
-    const { coefficient, factors } = term;
-    const key = monomialKey(factors);
-    const earlier = byMonomial.get(key)?.coefficient;
-    byMonomial.set(key, earlier ? { coefficient: earlier.add(coefficient), factors } : term);
-  });
-  return Array.from(byMonomial.values());
+  const groups = groupsOfFew(terms) ?? groupBy(terms, ({ factors }) => monomialKey(factors));
+  return groups.map((like) =>
+    like.length === 1
+      ? like[0]
+      : {
+          coefficient: Cyclotomic.total(like.map(({ coefficient }) => coefficient)),
+          factors: like[like.length - 1].factors,
+        },
+  );
+}
+
+/** The terms by their monomials, or null if there are many of those. */
+function groupsOfFew(terms: readonly Term[]): Term[][] | null {
+  const groups: Term[][] = [];
+  for (let j = 0; j < terms.length; j++) {
+    let k = 0;
+    while (k < groups.length && !isSameMonomial(groups[k][0].factors, terms[j].factors)) k++;
+    if (k < groups.length) groups[k].push(terms[j]);
+    else if (groups.push([terms[j]]) > FEW_MONOMIALS) return null;
+  }
+  return groups;
+}
+
+function isSameMonomial(a: readonly Factor[], b: readonly Factor[]): boolean {
+  if (a.length !== b.length) return false;
+  for (let k = 0; k < a.length; k++) {
+    if (a[k].atom.key !== b[k].atom.key || !a[k].power.equals(b[k].power)) return false;
+  }
+  return true;
 }
 
 /** The sum with a value in place of each factor. A factor whose value is null stays. */
@@ -245,6 +270,7 @@ function isExponential({ atom }: Factor): boolean {
 
 /** Factors that are not in canonical form, with their value; null if there are none. */
 function firstReplacement(factors: readonly Factor[]): { removed: Factor[]; value: Sum } | null {
+  if (factors.length === 0) return null;
   const exponentials = factors.filter(isExponential);
   if (exponentials.length > 1 || exponentials[0]?.power.isOne() === false) {
     const exponent = Sum.total(

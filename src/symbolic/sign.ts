@@ -21,8 +21,24 @@ const constantSigns = new WeakMap<Sum, number>();
 export function constantSign(sum: Sum): number {
   const rational = sum.toRational();
   if (rational !== null) return rational.sign;
-  if (sum.symbols.length > 0) return 0;
+  const number = sum.toNumber();
+  if (number !== null && !number.isReal()) return 0;
+  const evident = number === null ? 0 : evidentSign(number);
+  if (evident !== 0 || sum.symbols.length > 0) return evident;
   return remember(constantSigns, sum, () => measuredSign(sum, (z) => (C.isReal(z) ? z.re : null)));
+}
+
+/**
+ * The sign of a real Σ cₖ cos(2πk/n), or 0 if doubles leave it in doubt. Each of its m terms, with its
+ * angle, cosine and addition, errs by under 2⁻⁴⁴·Σ|cₖ|.
+ */
+function evidentSign({ terms, conductor }: Cyclotomic): number {
+  let [value, size] = [0, 0];
+  terms.forEach((coefficient, k) => {
+    value += Number(coefficient) * Math.cos((2 * Math.PI * k) / conductor);
+    size += Math.abs(Number(coefficient));
+  });
+  return Math.abs(value) > (terms.size * size) / 2 ** 44 ? Math.sign(value) : 0;
 }
 
 /** The sign of a real measure of a constant, such as its imaginary part; 0 if balls do not show it. */

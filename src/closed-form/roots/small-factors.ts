@@ -6,7 +6,7 @@ import { productCost, spend } from "../../base/budget";
 import { Cyclotomic } from "../../exact/cyclotomic";
 import type { NumberPolynomial } from "../../exact/polynomial";
 import { Rational } from "../../exact/rational";
-import { commonDenominator } from "../../exact/ring";
+import { commonDenominator } from "../../exact/integer";
 import { evaluateConstant } from "../../series/evaluate";
 import { present } from "../../symbolic/present";
 import { Sum } from "../../symbolic/canonical-sum";
