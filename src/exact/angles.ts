@@ -29,6 +29,22 @@ export function approximate(x: Cyclotomic): { re: number; im: number } {
 }
 
 /**
+ * The real part to within a factor 1 ± 2⁻²⁴, or null if doubles cannot give that. Each of the m terms
+ * cₖ·cos(2πk/n), with its angle and its addition, errs by under 2⁻⁴⁴·Σ|cₖ|. Equal real parts give one double.
+ */
+export function estimatedRealPart(x: Cyclotomic): number | null {
+  const { terms, conductor, denominator } = x.realPart();
+  let [sum, size] = [0, 0];
+  for (const k of Array.from(terms.keys()).sort((j, k) => j - k)) {
+    const coefficient = Number(terms.get(k));
+    sum += coefficient * Math.cos((2 * Math.PI * k) / conductor);
+    size += Math.abs(coefficient);
+  }
+  const value = sum / Number(denominator);
+  return Math.abs(sum) > (terms.size * size) / 2 ** 19 && Math.abs(value) > 1e-300 ? value : null;
+}
+
+/**
  * The q for which πq is this angle, if it is one whose circular functions can lie in the field
  * of x. It is a guess, for the caller to verify.
  */

@@ -1,6 +1,14 @@
 import { productCost, spend } from "../base/budget";
 import { Refusal } from "../results/refusal";
-import { addAt, addCyclicProduct, asSparse, cyclicProduct, heightInBits, isWorthPacking, type Sparse } from "./convolution";
+import {
+  addAt,
+  addCyclicProduct,
+  asSparse,
+  cyclicProduct,
+  heightInBits,
+  isWorthPacking,
+  type Sparse,
+} from "./convolution";
 import { bitLength, commonDenominator, gcd, lcm, requireExactSize } from "./integer";
 import { mod, powerMod, primePowers, smallGcd, smallLcm, totient } from "./modular";
 import { Rational } from "./rational";
@@ -92,7 +100,7 @@ export class Cyclotomic {
     terms.forEach((coefficient, k) => {
       if (coefficient === 0n) terms.delete(k);
       else if (stride > 1) stride = smallGcd(stride, k);
-      if (common > 1n) common = gcd(common, coefficient);
+      if (common > 1n && coefficient % common !== 0n) common = gcd(common, coefficient);
     });
     spend(reductionCost(terms.size, denominator));
     if (stride === n) return Cyclotomic.of(Rational.of(terms.get(0) ?? 0n, denominator));
@@ -230,7 +238,7 @@ export class Cyclotomic {
   galois(unit: number): Cyclotomic {
     const n = this.conductor;
     const multiplier = mod(unit, n);
-    if (n === 1 || multiplier === 1) return this;
+    if (n === 1 || multiplier === 1 || (this.knownReal && multiplier === n - 1)) return this;
     const terms: Sparse = new Map();
     this.terms.forEach((coefficient, k) => terms.set((k * multiplier) % n, coefficient));
     reduceToBasis(terms, n);
@@ -243,10 +251,11 @@ export class Cyclotomic {
   }
 
   realPart(): Cyclotomic {
-    return this.conductor === 1 ? this : this.add(this.conjugate()).scale(Rational.HALF);
+    return this.isReal() ? this : this.add(this.conjugate()).scale(Rational.HALF);
   }
 
   imaginaryPart(): Cyclotomic {
+    if (this.isReal()) return Cyclotomic.ZERO;
     return this.conjugate().sub(this).scale(Rational.HALF).mul(Cyclotomic.I);
   }
 

@@ -23,6 +23,7 @@ export function floorDivide(n: bigint, divisor: bigint): bigint {
 
 const LEHMER_THRESHOLD = 1n << 192n;
 const LEHMER_BITS = 50;
+const SMALL_LIMIT = 1n << 53n;
 
 export function gcd(x: bigint, y: bigint): bigint {
   if (x === 1n || y === 1n) return 1n;
@@ -36,12 +37,20 @@ export function gcd(x: bigint, y: bigint): bigint {
     if (a >> BigInt(bits - 1) === 0n) bits = bitLength(a);
     [a, b] = lehmerStep(a, b, BigInt(bits - LEHMER_BITS));
   }
-  while (b !== 0n) {
+  while (b > SMALL_LIMIT) {
     const remainder = a % b;
     a = b;
     b = remainder;
   }
-  return a;
+  if (b === 0n) return a;
+  // The last steps are exact in doubles, where they allocate nothing.
+  let u = Number(b);
+  for (let v = Number(a % b); v !== 0;) {
+    const remainder = u % v;
+    u = v;
+    v = remainder;
+  }
+  return u === 1 ? 1n : BigInt(u);
 }
 
 /** Many Euclidean steps at once, taken on the leading bits while they decide each quotient. */

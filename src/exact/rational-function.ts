@@ -1,3 +1,4 @@
+import { groupBy } from "../base/group";
 import { Polynomial } from "./polynomial";
 import { foldByHalves } from "./repeated";
 import type { Ring } from "./ring";
@@ -105,10 +106,12 @@ export function timesPowers<T>(
   p: Polynomial<T>,
   powers: readonly PolynomialPower<T>[],
 ): Polynomial<T> {
-  return powers.reduce(
-    (product, { base, power }) => (power === 0 ? product : product.mul(base.pow(power))),
-    p,
-  );
+  // Bases of one power are multiplied first, since the product of conjugates is the simpler.
+  const used = powers.filter(({ power }) => power !== 0);
+  return groupBy(used, ({ power }) => power).reduce((product, group) => {
+    const bases = group.map(({ base }) => base);
+    return product.mul(bases.reduce((a, b) => a.mul(b)).pow(group[0].power));
+  }, p);
 }
 
 /** The bases of both lists. One that is in both gets a power made from its powers in the two. */

@@ -1,12 +1,11 @@
 import { productCost, spend } from "../base/budget";
 import { Refusal } from "../results/refusal";
 import { Cyclotomic } from "./cyclotomic";
-import { power } from "./integer";
+import { commonDenominator, power } from "./integer";
 import { Polynomial, numberPolynomial, type NumberPolynomial } from "./polynomial";
 import { Rational } from "./rational";
 import { coprimeFactors, timesPowers, type RationalFunction } from "./rational-function";
 import { repeatedProduct } from "./repeated";
-import { commonDenominator } from "./integer";
 import { CYCLOTOMICS } from "./ring";
 
 // The mean of P/(zˢQ) over the n-th roots of unity, without any arithmetic in their field. If

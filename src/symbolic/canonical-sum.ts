@@ -127,6 +127,7 @@ export class Sum {
   }
 
   add(other: Sum): Sum {
+    if (this.isZero() || other.isZero()) return this.isZero() ? other : this;
     return Sum.total([this, other]);
   }
 
@@ -136,6 +137,7 @@ export class Sum {
 
   scale(factor: Cyclotomic | Rational): Sum {
     if (factor.isZero()) return Sum.ZERO;
+    if (factor.isOne()) return this;
     const times = (c: Cyclotomic): Cyclotomic =>
       factor instanceof Rational ? c.scale(factor) : c.mul(factor);
     return new Sum(

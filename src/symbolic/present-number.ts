@@ -15,8 +15,15 @@ export interface WrittenTerm {
 
 export const IMAGINARY_UNIT: Atom = { kind: "symbol", name: "i", key: "#i", symbols: [] };
 
+// A sum and its error share most of their coefficients.
+const writtenNumbers = new WeakMap<Cyclotomic, readonly WrittenTerm[]>();
+
 /** A number in the terms in which it is written: square roots if it can be, else cosines. */
-export function numberTerms(x: Cyclotomic): WrittenTerm[] {
+export function numberTerms(x: Cyclotomic): readonly WrittenTerm[] {
+  return remember(writtenNumbers, x, () => complexTerms(x));
+}
+
+function complexTerms(x: Cyclotomic): WrittenTerm[] {
   if (x.isReal()) return realTerms(x);
   const unit = { atom: IMAGINARY_UNIT, power: Rational.ONE };
   return [

@@ -2,6 +2,7 @@ import { spend } from "../base/budget";
 import { groupBy, remember } from "../base/group";
 import { hasCode } from "../base/error";
 import * as R from "../ball/real";
+import { estimatedRealPart } from "../exact/angles";
 import { Rational } from "../exact/rational";
 import type { FunctionName } from "../expression/names";
 import { isSpecial } from "../functions";
@@ -263,6 +264,9 @@ function roughArgument(atom: Atom): number {
     const argument = operands(atom).at(-1) ?? Sum.ZERO;
     const rational = argument.toRational();
     if (rational !== null) return rational.toNumber();
+    const number = argument.toNumber();
+    const estimate = number && estimatedRealPart(number);
+    if (estimate !== null) return estimate;
     const values = new Map(atom.symbols.map((name) => [name, ORDERING_SYMBOL_VALUE]));
     try {
       const value = evaluateConstant(substitute(presentNested(argument), values), ORDERING_BITS);

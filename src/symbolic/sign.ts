@@ -4,6 +4,7 @@ import * as C from "../ball/complex";
 import type { Complex } from "../ball/complex";
 import * as R from "../ball/real";
 import type { Ball } from "../ball/real";
+import { estimatedRealPart } from "../exact/angles";
 import type { Cyclotomic } from "../exact/cyclotomic";
 import type { FunctionName } from "../expression/names";
 import { behaviourOf, isPrimitive, mayVary, piecewiseRecord } from "../functions";
@@ -23,22 +24,9 @@ export function constantSign(sum: Sum): number {
   if (rational !== null) return rational.sign;
   const number = sum.toNumber();
   if (number !== null && !number.isReal()) return 0;
-  const evident = number === null ? 0 : evidentSign(number);
+  const evident = number === null ? 0 : Math.sign(estimatedRealPart(number) ?? 0);
   if (evident !== 0 || sum.symbols.length > 0) return evident;
   return remember(constantSigns, sum, () => measuredSign(sum, (z) => (C.isReal(z) ? z.re : null)));
-}
-
-/**
- * The sign of a real Σ cₖ cos(2πk/n), or 0 if doubles leave it in doubt. Each of its m terms, with its
- * angle, cosine and addition, errs by under 2⁻⁴⁴·Σ|cₖ|.
- */
-function evidentSign({ terms, conductor }: Cyclotomic): number {
-  let [value, size] = [0, 0];
-  terms.forEach((coefficient, k) => {
-    value += Number(coefficient) * Math.cos((2 * Math.PI * k) / conductor);
-    size += Math.abs(Number(coefficient));
-  });
-  return Math.abs(value) > (terms.size * size) / 2 ** 44 ? Math.sign(value) : 0;
 }
 
 /** The sign of a real measure of a constant, such as its imaginary part; 0 if balls do not show it. */

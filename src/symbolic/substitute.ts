@@ -6,13 +6,29 @@ import { divide, expandedPower } from "./power";
 import { Rational } from "../exact/rational";
 import { Sum, argumentOf, monomialKey, type Atom, type Factor, type Term } from "./canonical-sum";
 
+/** Horner's scheme: terms that start with the same factor share the product with it. */
+type Scheme = readonly { readonly factors: readonly Factor[]; readonly inner: Sum | Scheme }[];
+
+// One sum is evaluated at many nodes.
+const schemes = new WeakMap<Sum, Scheme>();
+
+function schemeOf(terms: readonly Term[], depth: number): Scheme {
+  const groups = groupBy(terms, ({ factors }) => monomialKey(factors.slice(depth, depth + 1)));
+  return groups.map((group) => {
+    const [{ coefficient, factors }] = group;
+    return group.length > 1
+      ? { factors: [factors[depth]], inner: schemeOf(group, depth + 1) }
+      : { factors: factors.slice(depth), inner: Sum.of(coefficient) };
+  });
+}
+
 /**
  * The map that puts a value in place of a symbol. It remembers the atoms that it has met, and
  * multiplies out positive powers so that equal terms can merge.
  */
 export function substitution(symbol: string, value: Sum): (sum: Sum) => Sum {
   const atomValues = new Map<string, Sum>();
-  const factorValues = new Map<string, Sum>();
+  const factorValues = new Map<string, Map<string, Sum>>();
 
   const atomValue = (atom: Atom): Sum =>
     remember(atomValues, atom.key, () => {
@@ -41,8 +57,11 @@ export function substitution(symbol: string, value: Sum): (sum: Sum) => Sum {
     return generalPower(Sum.ZERO, cofactor).mul(exponentialValue(exponent.sub(part)));
   };
 
+  const powersOf = ({ key }: Atom): Map<string, Sum> =>
+    remember(factorValues, key, () => new Map());
+
   const factorValue = ({ atom, power: exponent }: Factor): Sum =>
-    remember(factorValues, monomialKey([{ atom, power: exponent }]), () => {
+    remember(powersOf(atom), exponent.toString(), () => {
       const base = atomValue(atom);
       const isNumberPower = exponent.isInteger() && base.toNumber() !== null;
       if (!isNumberPower || exponent.abs().isOne()) return expandedPower(base, exponent);
@@ -53,17 +72,17 @@ export function substitution(symbol: string, value: Sum): (sum: Sum) => Sum {
       return value.mul(factorValue({ atom, power: exponent.sub(half) }));
     });
 
-  // Horner's scheme: terms that start with the same factors share the products with them.
-  const termsValue = (terms: readonly Term[], depth: number): Sum =>
+  const schemeValue = (scheme: Scheme): Sum =>
     Sum.total(
-      groupBy(terms, ({ factors }) => monomialKey(factors.slice(depth, depth + 1))).map((group) => {
-        const [{ coefficient, factors }] = group;
-        if (group.length > 1) return factorValue(factors[depth]).mul(termsValue(group, depth + 1));
-        return factors.slice(depth).reduce((p, f) => p.mul(factorValue(f)), Sum.of(coefficient));
-      }),
+      scheme.map(({ factors, inner }) =>
+        inner instanceof Sum
+          ? factors.reduce((p, f) => p.mul(factorValue(f)), inner)
+          : factorValue(factors[0]).mul(schemeValue(inner)),
+      ),
     );
 
-  const sumValue = (sum: Sum): Sum => termsValue(sum.terms, 0);
+  const sumValue = (sum: Sum): Sum =>
+    schemeValue(remember(schemes, sum, () => schemeOf(sum.terms, 0)));
   return sumValue;
 }
 

@@ -34,18 +34,29 @@ export function asSingleFraction(sum: Sum): Sum {
       bracketKeys += atom.key;
       return { base, power: -power.toNumber() };
     });
-    return { scale, degree, rest: split.rest, denominator, bracketKeys };
+    const conductor = Math.max(
+      1,
+      ...denominator.flatMap(({ base }) => base.coefficients.map((c) => c.conductor)),
+    );
+    return { scale, degree, rest: split.rest, denominator, bracketKeys, conductor };
   });
   return Sum.total(
     groupBy(terms, ({ rest }) => monomialKey(rest)).map((group) => {
       const lowest = group.reduce((least, { degree }) => Math.min(least, degree), 0);
-      const fractions = groupBy(group, ({ bracketKeys }) => bracketKeys)
-        .flat()
-        .map(({ scale, degree, denominator }) => {
-          const numerator = Polynomial.monomial(CYCLOTOMICS, degree - lowest, scale);
-          return new RationalFunction(numerator, denominator);
-        });
-      const value = valueAt(RationalFunction.total(fractions).inLowestTerms(), t);
+      // Conjugate brackets lie in one field, and their sum has rational coefficients.
+      const parts = groupBy(group, ({ conductor }) => conductor).map((ofField) =>
+        RationalFunction.total(
+          groupBy(ofField, ({ bracketKeys }) => bracketKeys).map((alike) =>
+            RationalFunction.total(
+              alike.map(({ scale, degree, denominator }) => {
+                const numerator = Polynomial.monomial(CYCLOTOMICS, degree - lowest, scale);
+                return new RationalFunction(numerator, denominator);
+              }),
+            ),
+          ),
+        ),
+      );
+      const value = valueAt(RationalFunction.total(parts).inLowestTerms(), t);
       return value.mul(t.power(lowest)).mul(Sum.ofFactors(group[0].rest));
     }),
   );

@@ -9,6 +9,7 @@ import type { Note } from "../../results/reason";
 import type { Comparison, ReferenceOutcome } from "../../results/sum-outcome";
 import { firstPrecision, refine, type Refined } from "../../series/refine";
 import { isUncertain, type PrintedNumber } from "../../syntax/read/numbers/printed-number";
+import { CHECK_DIGITS } from "../agreement";
 import { COUNTING_DIGITS, agreeingDigits } from "../claims/digit-comparison";
 import { decimalNumeric, significantDigits } from "../claims/reference";
 import { refined, type Computable } from "../constants/constant";
@@ -17,6 +18,8 @@ import { EXACT_ZERO, PATIENT, numericOf } from "../numeric";
 
 /** Up to this many bits that cancel are added at once. Finding them by doubling costs 2 to 20 times more. */
 const MOST_BITS_AT_ONCE = 4000;
+
+const SPARE_BITS = 64;
 
 export const NO_COMPARISON: Comparison = {
   error: null,
@@ -91,6 +94,17 @@ export function cancellingBits(size: Refined, bound: Magnitude | null): number {
   return cancelling > 0 && cancelling < MOST_BITS_AT_ONCE ? cancelling : 0;
 }
 
+/** Whether a bound puts the error below the last bit of a check to these digits. */
+export function isBeyondCheck(
+  size: Refined,
+  bound: Magnitude | null,
+  digits: number = CHECK_DIGITS,
+): boolean {
+  if (bound === null || size.isZero) return false;
+  const cancelling = Mag.log2(C.upperBound(size.ball)) - Mag.log2(bound);
+  return cancelling > firstPrecision(Math.max(digits, CHECK_DIGITS)) + SPARE_BITS;
+}
+
 /** sum − target, where `size` is the target to a few digits. */
 export function errorOf(
   sum: Computable,
@@ -101,7 +115,9 @@ export function errorOf(
   const difference =
     known?.at ?? ((bits: number): Complex => C.sub(sum.at(bits), value.at(bits), bits));
   const workingDigits = Math.max(digits, COUNTING_DIGITS);
-  const mayBeZero = C.containsZero(difference(firstPrecision(workingDigits)));
+  const mayBeZero =
+    (!known && isBeyondCheck(size, bound, workingDigits)) ||
+    C.containsZero(difference(firstPrecision(workingDigits)));
   const exactSum = mayBeZero && !known ? sum.exact() : null;
   if (exactSum !== null && value.exact()?.sub(exactSum).isZero()) return EXACT_ZERO;
   const extraBits = mayBeZero ? cancellingBits(size, bound) : 0;

@@ -12,8 +12,8 @@ import { describeRule } from "../../rules/rule";
 import { firstPrecision } from "../../series/refine";
 import { present } from "../../symbolic/present";
 import { CHECK_DIGITS, agreesWith, mismatch } from "../agreement";
-import { sharedDigits } from "../claims/digit-comparison";
-import { computableOf, simplified, type Computable } from "../constants/constant";
+import { COUNTING_DIGITS, sharedDigits } from "../claims/digit-comparison";
+import { computableOf, refined, simplified, type Computable } from "../constants/constant";
 import { confirmationNotes } from "../form-digits";
 import { formulaIfAny } from "../formulas/formula";
 import type { OwnFormula } from "../formulas/own-formula";
@@ -27,7 +27,7 @@ import {
   intervalAdvice,
 } from "./bound";
 import { breakNotes } from "../derivatives";
-import { NO_COMPARISON, compare, evaluateReference } from "./comparison";
+import { NO_COMPARISON, compare, evaluateReference, isBeyondCheck } from "./comparison";
 import { assumedIntervalBound } from "./interval-bound";
 import { omittedNodes } from "./omitted-nodes";
 import type { SumFormulaRequest, SumRequest } from "./request";
@@ -185,10 +185,14 @@ function measure(
   }
   if (sum === null || integral === null) return unknown;
   const comparison = withinTime(SHARE_OF_TIME, () => {
-    checkBound(bound, sum, integral, notes);
     const proved = bound?.status === "certified" ? boundMagnitude(bound) : null;
+    // A bound far below the digits at hand can only be tested by those that the error will need.
+    const isTiny = proved !== null && isBeyondCheck(refined(integral, COUNTING_DIGITS), proved);
+    if (!isTiny) checkBound(bound, sum, integral, notes);
     const error = formula ? computableOf(formula.error) : undefined;
-    return compare(sum, { value: integral, bound: proved, error }, digits, notes);
+    const compared = compare(sum, { value: integral, bound: proved, error }, digits, notes);
+    if (isTiny) checkBound(bound, sum, integral, notes);
+    return compared;
   });
   if (comparison !== null)
     return { ...unknown, ...comparison, exactError: formula?.error ?? exactError(sum, integral) };
