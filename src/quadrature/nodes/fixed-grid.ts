@@ -42,7 +42,9 @@ export function fixedGridSum(
   if (fixedNodeCost(program, bits) === null) return null;
   const format = F.formatFor(bits);
   const [start, stride] = [origin, step].map((expr) => evaluateConstant(expr, format.width));
-  const [factor] = taylorWeights(rule, stride, format.width);
+  // The weight of most nodes goes into the common factor, which saves them a product.
+  const usual = Math.max(1, ...ranges.map(({ weight }) => weight));
+  const [factor] = taylorWeights(rule, C.mulInteger(stride, usual, format.width), format.width);
   const grid = { start: Z.fromBall(start, format), stride: Z.fromBall(stride, format) };
   const nodes: Column = (j) =>
     Z.add(grid.start, Z.mul(Z.real(F.fromInteger(j, format)), grid.stride, format), format);
@@ -56,7 +58,10 @@ export function fixedGridSum(
     first,
     count: Math.max(0, last - first + 1),
     weight,
-    factor: Z.real(F.fromInteger(weight, format)),
+    factor:
+      weight === usual
+        ? null
+        : Z.real(F.div(F.fromInteger(weight, format), F.fromInteger(usual, format), format)),
   }));
   // The table numbers the nodes of all ranges in turn, and asks for them in rising order.
   let [place, passed] = [0, 0];
@@ -108,11 +113,12 @@ function steppedColumns(
     if (family === "exp") {
       const sizeAt = shared(expAlong(re, format));
       const turnAt = isReal ? null : shared(sinCosAlong(im, format));
+      const isOnCircle = re.first === F.ZERO && re.increment === F.ZERO;
       columns.set(index, (j) => {
-        const size = Z.real(sizeAt(j));
-        if (turnAt === null) return size;
+        if (turnAt === null) return Z.real(sizeAt(j));
         const [sin, cos] = turnAt(j);
-        return Z.mul(size, { re: cos, im: sin }, format);
+        const turn = { re: cos, im: sin };
+        return isOnCircle ? turn : Z.mul(Z.real(sizeAt(j)), turn, format);
       });
     } else if (isReal) {
       const along = family === "sinCos" ? sinCosAlong : sinhCoshAlong;

@@ -6,7 +6,7 @@ import { twoTo, type Fixed, type Format } from "../../ball/fixed/real";
 import type { Magnitude } from "../../ball/magnitude";
 import { Singularity } from "../../ball/singularity";
 import { productCost, reportProgress, spend } from "../../base/budget";
-import { prepareFixed, type Column, type Inputs } from "../../series/fixed-program";
+import { prepareFixed, type Inputs } from "../../series/fixed-program";
 import type { Program } from "../../series/program";
 
 /**
@@ -16,8 +16,8 @@ import type { Program } from "../../series/program";
 export interface NodeTable extends Inputs {
   readonly format: Format;
   readonly count: number;
-  /** All 1 if left out. */
-  readonly weights?: Column;
+  /** A weight that is left out, or null, is 1. */
+  readonly weights?: (j: number) => FixedComplex | null;
 }
 
 export interface Safeguards {
@@ -46,7 +46,8 @@ export function tableSum(
   let [total, plainTotal] = [Z.ZERO, C.ZERO];
   let j = 0;
   const nextTotal = (): FixedComplex | null => {
-    const term = weights ? Z.mul(weights(j), valueAt(j), format) : valueAt(j);
+    const weight = weights?.(j);
+    const term = weight ? Z.mul(weight, valueAt(j), format) : valueAt(j);
     return isAccepted(term.re) && isAccepted(term.im) ? Z.add(total, term, format) : null;
   };
 
