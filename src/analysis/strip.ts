@@ -38,8 +38,8 @@ export class Strip {
   private proved = 0;
   private readonly sizes = new Map<string, number>();
   /** The sides of the axis on which the half-width a is measured. */
-  private readonly sides: readonly Side[];
-  private stoppedBy: Refusal | null = null;
+  readonly sides: readonly Side[];
+  private stoppedBy: (() => Refusal) | null = null;
   private obstacle: Obstacle | null = null;
 
   /** @throws Refusal that names the condition that fails. */
@@ -80,7 +80,7 @@ export class Strip {
 
   /** Why no half-width gave a bound. */
   failure(): Refusal {
-    return this.stoppedBy ?? new Refusal("unsupported", { code: "no-size-bound" });
+    return this.stoppedBy?.() ?? new Refusal("unsupported", { code: "no-size-bound" });
   }
 
   /**
@@ -119,7 +119,7 @@ export class Strip {
   }
 
   /** The part of the line's core, or of a period from 0, that tells all about the rest. */
-  private withoutMirrorImage(x: Interval): Interval {
+  withoutMirrorImage(x: Interval): Interval {
     if (this.f.mirrorSign === 0) return x;
     if (this.period === null) return I.of(0, x.hi);
     return x.lo === 0 ? I.of(0, x.hi / 2) : x;
@@ -144,14 +144,14 @@ export class Strip {
       this.period === null ? this.decayingUpTo(wanted) : { x: this.period, height: wanted };
     if (reach === null || reach.height < wanted) this.limit = reach?.height ?? this.proved;
     if (reach === null) {
-      this.stoppedBy = noDecayInStrip(this.f, wanted);
+      this.stoppedBy = () => noDecayInStrip(this.f, wanted);
       return;
     }
     const obstacle = this.obstacleIn(reach.x, I.of(this.proved, reach.height), this.sides);
     this.proved = obstacle?.height ?? reach.height;
     if (obstacle === null) return;
     [this.limit, this.obstacle] = [obstacle.height, obstacle];
-    this.stoppedBy = obstacleOnPath(obstacle, this.f.variable);
+    this.stoppedBy = () => obstacleOnPath(obstacle, this.f.variable);
   }
 
   /** The greatest height up to `wanted` at which the tails decay, and the part between the tails. */

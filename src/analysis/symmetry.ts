@@ -54,7 +54,7 @@ function quickly<T>(task: () => T): T | null {
 const PROBE = I.of(0.3719);
 
 export class Symmetries {
-  private readonly atProbe = once(() => this.f.over(B.real(PROBE)));
+  private readonly probes: { x: Interval; value: B.Box | null }[] = [];
   private readonly exact = once(() => quickly(() => canonical(this.expr)));
 
   constructor(
@@ -66,18 +66,28 @@ export class Symmetries {
     return Sum.symbol(this.f.variable);
   }
 
+  private at(x: Interval): B.Box | null {
+    const known = this.probes.find((probe) => probe.x.lo === x.lo && probe.x.hi === x.hi);
+    if (known !== undefined) return known.value;
+    const value = this.f.over(B.real(x));
+    this.probes.push({ x, value });
+    return value;
+  }
+
   /** False if the values at one point show that `holds` is false. */
   private mayHold({ range }: Shift, direction: 1 | -1, sign: 1 | -1): boolean {
-    const here = this.atProbe();
-    const there = here && this.f.over(B.real(I.add(range, I.times(direction, PROBE))));
+    const here = this.at(PROBE);
+    const there = here && this.at(I.add(range, direction > 0 ? PROBE : I.neg(PROBE)));
     return !here || !there || B.mayBeZero(B.add(here, sign > 0 ? B.neg(there) : there));
   }
 
   /** Whether f(shift + direction·x) = sign·f(x). */
   holds(shift: Shift, direction: 1 | -1, sign: 1 | -1): boolean {
     const { program } = this.f;
-    if (program && shift.exact && evidentSign(program, shift.exact, direction) === sign)
-      return true;
+    const evident = program && shift.exact ? evidentSign(program, shift.exact, direction) : 0;
+    if (evident === sign) return true;
+    // Only zero has both signs.
+    if (evident === -sign && !B.mayBeZero(this.at(PROBE) ?? B.ZERO)) return false;
     // Most guesses fail at the first point, which spares the algebra.
     if (!this.mayHold(shift, direction, sign)) return false;
     const values = (): Map<string, Sum> =>

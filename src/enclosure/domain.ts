@@ -3,6 +3,7 @@ import type { PrimitiveName } from "../functions";
 import * as B from "./box";
 import type { Box } from "./box";
 import * as I from "./interval";
+import type { Majorant } from "./majorants";
 
 /** Null stands for "may not be analytic", and passes through every operation. */
 export type Unary<T> = (u: T | null) => T | null;
@@ -35,6 +36,7 @@ export interface BoxFunction {
   readonly far: FarEnclosure;
   /** Whether `value` would give a box, which takes far longer to find. */
   readonly isAnalyticOn: (z: Box) => boolean;
+  readonly majorant: Majorant | null;
   /** Whether it is real at the real points where it is analytic. */
   readonly isReal: boolean;
 }

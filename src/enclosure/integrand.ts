@@ -27,6 +27,12 @@ export type Defect = "pole" | "branch" | "kink";
 const CONSTANT_BITS = 96;
 const I_PI = B.mulI(B.real(I.PI));
 
+const MAJORIZED: Domain<Box> = {
+  ...BOXES,
+  apply: ({ isAnalyticOn, majorant }, u) =>
+    majorant && isAnalyticOn(u) ? B.disc(majorant(u)) : null,
+};
+
 /** A function of one complex variable that can be enclosed, and shown analytic, over regions. */
 export interface Enclosable {
   readonly variable: string;
@@ -42,6 +48,8 @@ export interface Enclosable {
   over(z: Box): Box | null;
   /** Whether `over` would give a box, if that can be told sooner. */
   isAnalyticOn?(z: Box): boolean;
+  /** As `over`, with perhaps only a rough size, if that takes no balls. */
+  readonly quickOver?: (z: Box) => Box | null;
   enclose<T>(domain: Domain<T>, z: T): T | null;
 }
 
@@ -122,6 +130,26 @@ export class Integrand implements Enclosable {
 
   over(z: Box): Box | null {
     return this.enclose(BOXES, z) ?? this.centredOver(z);
+  }
+
+  get quickOver(): ((z: Box) => Box | null) | undefined {
+    if (this.specials.size === 0) return (z) => this.over(z);
+    return this.isBoundedByMajorants() ? (z) => this.enclose(MAJORIZED, z) : undefined;
+  }
+
+  /** Whether each special function has a majorant, and its value is then only added and multiplied. */
+  private isBoundedByMajorants(): boolean {
+    const isDisc: boolean[] = [];
+    return this.program.instructions.every((step, index) => {
+      const takesDisc = step.operands.some((operand) => isDisc[operand]);
+      const special = this.specials.get(index);
+      isDisc[index] = takesDisc || special !== undefined;
+      if (!takesDisc) return special === undefined || special.majorant !== null;
+      if (step.kind === "div") return !isDisc[step.operands[1]];
+      if (step.kind === "rational-power")
+        return step.exponent.isInteger() && step.exponent.sign > 0;
+      return step.kind === "neg" || step.kind === "add" || step.kind === "mul";
+    });
   }
 
   /** The values of special functions are found only if what follows them fails without. */

@@ -22,6 +22,7 @@ import { unary, type BoxFunction, type FarEnclosure } from "./domain";
 import { SolutionEnclosure } from "./equation";
 import * as I from "./interval";
 import * as F from "./interval-functions";
+import { MAJORANTS } from "./majorants";
 import { TaylorEnclosure } from "./taylor";
 import { TUNED_ENCLOSURES, TUNED_POINTS } from "./tuned";
 
@@ -102,7 +103,8 @@ export function specialOverBoxes(
     return isReal && B.isReal(z) ? B.of(box.re, I.ZERO, box.size) : box;
   };
   const [value, slope] = [0, 1].map((k) => unary<Box>((z) => derivative(k, z)));
-  return { value, slope, far, isAnalyticOn, isReal };
+  const majorant = MAJORANTS[record.name]?.(parameters) ?? null;
+  return { value, slope, far, isAnalyticOn, majorant, isReal };
 }
 
 function isPoint({ re, im, size }: Box): boolean {

@@ -32,12 +32,14 @@ function mapEnds(node: Binder, change: (end: Expr) => Expr): Binder {
   return { ...node, from: changed(node.from), to: changed(node.to) };
 }
 
+const NO_CHILDREN: readonly Expr[] = [];
+
 export function children(expr: Expr): readonly Expr[] {
   switch (expr.kind) {
     case "number":
     case "constant":
     case "symbol":
-      return [];
+      return NO_CHILDREN;
     case "negation":
       return [expr.operand];
     case "sum":
@@ -109,33 +111,41 @@ export function sharing<T>(
 
 /** The symbols in an expression that no integral or series binds, in order of first appearance. */
 export function freeSymbols(expr: Expr): string[] {
-  const names = new Set<string>();
-  const visit: (node: Expr) => null = sharing((node) => {
-    if (node.kind === "symbol" && node.name !== tree.INFINITY.name) names.add(node.name);
-    if (isBinder(node)) {
-      const scope = scopeOf(node);
-      for (const name of freeSymbols(scope.body)) if (name !== scope.name) names.add(name);
-      children(node).slice(1).forEach(visit);
-    } else {
-      children(node).forEach(visit);
-    }
-    return null;
-  });
-  visit(expr);
-  return [...names];
+  return namesIn(expr, addFreeSymbols);
 }
 
 /** The variables of all the integrals and series in an expression. */
 export function boundNames(expr: Expr): string[] {
-  const names = new Set<string>();
-  const visit: (node: Expr) => null = sharing((node) => {
-    if (isBinder(node)) names.add(scopeOf(node).name);
-    children(node).forEach(visit);
-    return null;
-  });
-  visit(expr);
-  return [...names];
+  return namesIn(expr, addBoundNames);
 }
+
+type NameFinder = (node: Expr, names: Set<string>, seen: Set<Expr>) => void;
+
+function namesIn(expr: Expr, find: NameFinder): string[] {
+  if (expr.kind === "number" || expr.kind === "constant") return [];
+  const names = new Set<string>();
+  find(expr, names, new Set());
+  return Array.from(names);
+}
+
+function isSeenAgain(node: Expr, seen: Set<Expr>): boolean {
+  return mayBeShared(node) && seen.size === seen.add(node).size;
+}
+
+const addFreeSymbols: NameFinder = (node, names, seen) => {
+  if (node.kind === "symbol" && node.name !== tree.INFINITY.name) names.add(node.name);
+  if (isSeenAgain(node, seen)) return;
+  const parts = children(node);
+  const bound = isBinder(node) ? scopeOf(node).name : null;
+  if (bound !== null) for (const name of freeSymbols(parts[0])) if (name !== bound) names.add(name);
+  for (let k = bound === null ? 0 : 1; k < parts.length; k++) addFreeSymbols(parts[k], names, seen);
+};
+
+const addBoundNames: NameFinder = (node, names, seen) => {
+  if (isSeenAgain(node, seen)) return;
+  if (isBinder(node)) names.add(scopeOf(node).name);
+  for (const child of children(node)) addBoundNames(child, names, seen);
+};
 
 export function dependsOn(expr: Expr, variable: string): boolean {
   return freeSymbols(expr).includes(variable);
@@ -183,5 +193,5 @@ export function holdsKind(expr: Expr, kind: Expr["kind"]): boolean {
 
 /** The symbols of these expressions, other than the variable. */
 export function parametersOf(exprs: readonly Expr[], variable?: string): string[] {
-  return [...new Set(exprs.flatMap(freeSymbols))].filter((name) => name !== variable);
+  return freeSymbols(tree.product(exprs)).filter((name) => name !== variable);
 }

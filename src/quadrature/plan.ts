@@ -1,5 +1,6 @@
 import { bestHalfWidth, type HalfWidth } from "../analysis/half-width";
 import type { Effort } from "../analysis/line-bounds";
+import { quickHalfWidth } from "../analysis/quick-width";
 import type { Strip } from "../analysis/strip";
 import { remember } from "../base/group";
 import { LIMITS } from "../base/limits";
@@ -43,6 +44,10 @@ const WORTH_A_STRIDE_BITS = 50;
 const GAP_WORTH_A_SEARCH = 130;
 /** Of the part of the line that matters. It only weighs the nodes against the set-up. */
 const TYPICAL_WIDTH = 8;
+/** Up to here a coarse cover gives the half-width, if it can. */
+const MOST_QUICK_BITS = 800;
+/** At about this precision a node takes as long as a box, and so many times as long with a special function. */
+const [BITS_OF_A_BOX, DEAR_NODE] = [130, 10];
 const GUARD_BITS = 8;
 const stripRules = new Map<number, Rule>();
 
@@ -59,7 +64,13 @@ export function planIntegral(
   if (logSize === -Infinity) return null;
   if (logSize === Infinity) throw strip.failure();
   const program = programOf(expr, variable);
-  const width = halfWidthFor(strip, bits, strip.period !== null && hasDearBounds(program));
+  const isDear = hasDearBounds(program);
+  const nodeWorth = (isDear ? DEAR_NODE : 1) * (bits / BITS_OF_A_BOX) ** 1.3;
+  const mayBeQuick = bits <= MOST_QUICK_BITS && strip.f.widest === undefined;
+  const width =
+    (mayBeQuick
+      ? quickHalfWidth(strip, { logSize, accuracy: bits * Math.LN2, nodeWorth })
+      : null) ?? halfWidthFor(strip, bits, strip.period !== null && isDear);
   const length = lengthOf(strip);
   const gap = gapOf(strip, width, bits);
   const stepFor = (decay: number): number => (2 * Math.PI * width.a) / decay;

@@ -1,4 +1,4 @@
-import { toMagnitude } from "../enclosure/box";
+import { LARGEST_SIZE, toMagnitude } from "../enclosure/box";
 import * as I from "../enclosure/interval";
 import type { Fold, Periods } from "../analysis/path";
 import * as C from "../ball/complex";
@@ -176,6 +176,8 @@ function ruleProblemOf(
 
 /** M·2·Σ|P(ℓ)|·exp(−2πaℓ/h), which rises with h, for any step up to the one given. */
 function aliasingError({ rule, a, logM }: Plan, step: Magnitude): Magnitude {
+  const plain = rule.order === 0 ? logPlainAliasingSum(a, step) : null;
+  if (plain !== null) return Mag.mul(toMagnitude(logM), toMagnitude(plain));
   const bits = R.COARSE_BITS;
   const decay = R.div(
     R.mul(R.mul2exp(pi(bits), 1), R.fromNumber(a), bits),
@@ -183,4 +185,12 @@ function aliasingError({ rule, a, logM }: Plan, step: Magnitude): Magnitude {
     bits,
   );
   return Mag.mul(toMagnitude(logM), R.upperBound(aliasingSum(rule, decay, bits)));
+}
+
+/** The same sum for the plain rule is 2q/(1 − q), which is below e^0.84·q once q ≤ e⁻². */
+function logPlainAliasingSum(a: number, { mantissa, exponent }: Magnitude): number | null {
+  if (Math.abs(exponent) > 500) return null;
+  // The last factor covers the power and the roundings, those of π and of the decimal a among them.
+  const decay = ((2 * Math.PI * a) / (mantissa * 2 ** exponent)) * (1 - 2 ** -40);
+  return decay >= 2 && decay < LARGEST_SIZE ? I.sumUp(0.84, -decay) : null;
 }

@@ -43,7 +43,8 @@ export function atom(latex: string, width: number): Box {
 
 export function row(pieces: readonly Piece[]): Box {
   let { latex, width, tall } = pieces[0].box;
-  for (const { joint, box } of pieces.slice(1)) {
+  for (let k = 1; k < pieces.length; k++) {
+    const { joint, box } = pieces[k];
     latex += joint.inline + box.latex;
     width += joint.width + box.width;
     tall ||= box.tall;
@@ -61,7 +62,8 @@ export function glued(...boxes: Box[]): Box {
 
 /** A box that TeX cannot break, with another way to write it for when it is too wide. */
 export function orElse(box: Box, rewrite: () => Box): Box {
-  return { ...box, split: () => [{ joint: JOINTS.glue, box: rewrite() }] };
+  const { latex, width, tall } = box;
+  return { latex, width, tall, split: () => [{ joint: JOINTS.glue, box: rewrite() }] };
 }
 
 /** The content in brackets of a fixed size, which may close on a later line. */

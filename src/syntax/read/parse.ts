@@ -9,6 +9,7 @@ import { Cursor } from "./grammar/cursor";
 import { ExpressionReader } from "./grammar/expression";
 import { readEnd, readPathEnd } from "./grammar/integral-sign";
 import { readVariable } from "./grammar/names";
+import { readPlain } from "./plain";
 import { unwrap, withoutPunctuation, type Passage } from "./text/markup";
 import { nestedTooDeep } from "./text/place";
 import { isOpener } from "./tokens/token";
@@ -28,6 +29,8 @@ export function read(
   text: string,
   symbols?: ReadonlySet<string>,
 ): ReadTree & { variable: string | null } {
+  const plain = readPlain(text, symbols);
+  if (plain !== null) return { expr: plain, notes: [], doubts: [], variable: null };
   const cursor = open({ ...wholeOf(text), symbols });
   const variable = readDefinedVariable(cursor);
   const expr = readExpression(cursor);
@@ -39,11 +42,18 @@ export function parse(text: string): Expr {
   return read(text).expr;
 }
 
+const PLAIN_INFINITIES = new Map<string, Limit>([
+  ["inf", 1],
+  ["-inf", -1],
+]);
+
 /** Reads a limit of integration, which may be infinite. */
 export function readLimit(
   text: string,
   symbols?: ReadonlySet<string>,
 ): { limit: Limit; notes: Note[] } {
+  const plain = PLAIN_INFINITIES.get(text) ?? readPlain(text, symbols);
+  if (plain !== null) return { limit: plain, notes: [] };
   const cursor = open({ ...wholeOf(text), symbols });
   const limit = readPathEnd(cursor, () => readExpression(cursor));
   return { limit, notes: finish(cursor) };

@@ -17,7 +17,7 @@ import { impliedOperator } from "./juxtaposition";
 import { LiteralReader } from "./literal";
 import { readFactorName, readVariable, refuseLongScript, valueOf } from "./names";
 import { readAfterBrackets, readEvaluationBar, readOperation } from "./operations";
-import { applyPrecedence, OPERAND, type MathNode } from "./precedence";
+import { applyPrecedence, OPERAND } from "./precedence";
 import { readSeriesSign } from "./series";
 import { isSeriesCall, readSeriesCall } from "./series-call";
 import { readHarmonicNumber } from "./signs";
@@ -36,7 +36,6 @@ function isScriptAfter(before: Token | undefined): boolean {
 
 /** Checks tokens against the grammar, so that every fault is named at its place, and reads them. */
 export class ExpressionReader implements Grammar {
-  private readonly outlines: Map<string, MathNode> = new Map();
   private readonly literals: LiteralReader;
 
   constructor(readonly cursor: Cursor) {
@@ -66,7 +65,7 @@ export class ExpressionReader implements Grammar {
 
       // A bar after the term of a Σ or a derivative governs that sign too.
       if (cursor.next.text === EVALUATION_BAR && extent === undefined) {
-        const before = applyPrecedence(outline, operands.splice(0), this.outlines);
+        const before = applyPrecedence(outline, operands.splice(0));
         operands.push(readEvaluationBar(this, before, depth));
         outline = OPERAND;
         pending.slash = pending.caret = 0;
@@ -95,7 +94,7 @@ export class ExpressionReader implements Grammar {
         isSum ||= operator === "+" || operator === "-";
       }
     }
-    return applyPrecedence(outline, operands, this.outlines);
+    return applyPrecedence(outline, operands);
   }
 
   private acceptDifferential(integral: OpenIntegral): boolean {

@@ -1,5 +1,6 @@
 import { createParse } from "mathjs/number";
 import { spend } from "../../../base/budget";
+import { remember } from "../../../base/group";
 import { negation, power, product, quotient, sum, type Expr } from "../../../expression/tree";
 import { afterMinus } from "../../shape";
 
@@ -7,7 +8,7 @@ import { afterMinus } from "../../shape";
 export const OPERAND = "a";
 
 /** What mathjs builds: an operator with its operands, or a name, which has neither. */
-export class MathNode {
+class MathNode {
   constructor(
     readonly op: string,
     _functionName?: string,
@@ -28,20 +29,24 @@ const parseWithMathjs = createParse<MathNode>({
 });
 parseWithMathjs.isAlpha = (character: string): boolean => character === OPERAND;
 
+/** A few outlines recur, within a long expression and from one to the next. */
+const outlines = new Map<string, MathNode>();
+const KEPT_OUTLINES = { count: 500, length: 100 };
+
+function parsedOutline(outline: string): MathNode {
+  if (outline.length > KEPT_OUTLINES.length) return parseWithMathjs(outline);
+  if (outlines.size >= KEPT_OUTLINES.count) outlines.clear();
+  return remember(outlines, outline, () => parseWithMathjs(outline));
+}
+
 /**
  * Builds the tree of a well-formed outline such as `-a*a^a+a` from its operands, in order.
  * mathjs decides the precedence. It sees one level of parentheses at a time, because it spends
  * some thirty stack frames on each.
- * @param seen the outlines met so far, of which a long expression repeats a few.
  */
-export function applyPrecedence(
-  outline: string,
-  operands: readonly Expr[],
-  seen: Map<string, MathNode>,
-): Expr {
+export function applyPrecedence(outline: string, operands: readonly Expr[]): Expr {
   if (outline === OPERAND) return operands[0];
-  const root = seen.get(outline) ?? parseWithMathjs(outline);
-  seen.set(outline, root);
+  const root = parsedOutline(outline);
   let used = 0;
 
   const convert = (node: MathNode): Expr => {
