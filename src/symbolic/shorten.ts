@@ -63,7 +63,9 @@ export function fewerTerms(sum: Sum, rewritten: Sum | null): Sum {
 
 /** Sines come before cosines, so that a tie leaves cosines. */
 function atomsOf(sum: Sum, wanted: (factor: Factor) => boolean): Atom[] {
-  const atoms = new Map(sum.factors.filter(wanted).map(({ atom }) => [atom.key, atom]));
+  const atoms = new Map<string, Atom>();
+  for (const { factors } of sum.terms)
+    factors.forEach((factor) => wanted(factor) && atoms.set(factor.atom.key, factor.atom));
   return [...atoms.values()].sort((a, b) => (a.key < b.key ? 1 : -1));
 }
 
@@ -73,10 +75,12 @@ const MAX_RELATIONS = 24;
 const HIGH_POWER = Rational.of(7);
 
 function squareRelations(sum: Sum): Relation[] {
+  const squared = atomsOf(sum, (factor) => factor.atom.kind === "call" && hasPower(factor, TWO));
+  if (squared.length === 0) return [];
   const high = new Set(
     atomsOf(sum, (factor) => hasPower(factor, HIGH_POWER)).map(({ key }) => key),
   );
-  const relations = atomsOf(sum, (factor) => hasPower(factor, TWO)).flatMap((atom) => {
+  const relations = squared.flatMap((atom) => {
     if (high.has(atom.key)) return [];
     const identity = atom.kind === "call" ? PYTHAGOREAN[atom.name] : undefined;
     if (atom.kind !== "call" || identity === undefined) return [];

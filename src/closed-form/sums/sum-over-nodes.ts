@@ -5,7 +5,15 @@ import type { Cyclotomic } from "../../exact/cyclotomic";
 import { Rational } from "../../exact/rational";
 import { Refusal, hasReason } from "../../results/refusal";
 import { substitution } from "../../symbolic/substitute";
-import { Sum, monomialKey, type Atom, type Factor } from "../../symbolic/canonical-sum";
+import {
+  Sum,
+  argumentOf,
+  callAtom,
+  monomialKey,
+  type Atom,
+  type Factor,
+  type Term,
+} from "../../symbolic/canonical-sum";
 import {
   atomSymmetries,
   atomWaves,
@@ -27,6 +35,7 @@ export interface ExactGrid {
 }
 
 const MAX_TERMS = 10_000;
+const SMALL_FIELD = 1000;
 
 export function nodeAt({ origin, step }: ExactGrid, index: number): Sum {
   return origin.add(step.scale(Rational.of(index)));
@@ -49,7 +58,7 @@ export function sumOverNodes(
   limitAt: (node: Sum) => Sum | null,
 ): Sum {
   const waveOf = atomWaves(variable, grid.origin, grid.step);
-  const { pieces, symmetry } = separate(summand, atomSymmetries(variable, waveOf));
+  const { pieces, symmetry } = separate(summand, variable, atomSymmetries(variable, waveOf));
   const at = (index: number): ((sum: Sum) => Sum) => substitution(variable, nodeAt(grid, index));
   const count = grid.last - grid.first + 1;
   // Over whole periods the nodes of an orbit meet each conjugate equally often.
@@ -120,6 +129,7 @@ function mayBeRemovable(error: unknown): boolean {
 
 function separate(
   summand: Sum,
+  variable: string,
   symmetryOf: (atom: Atom) => Symmetry | null,
 ): { pieces: Piece[]; symmetry: Symmetry } {
   const symmetries: Symmetry[] = [];
@@ -127,13 +137,14 @@ function separate(
     const rational: Factor[] = [];
     const rest: Factor[] = [];
     symmetries.push(numberSymmetry(coefficient));
-    for (const { atom, power } of factors) {
+    for (const { atom, power } of factors.flatMap((f) => withWaveApart(f, variable, symmetryOf))) {
       const symmetry = symmetryOf(atom);
       if (symmetry !== null) symmetries.push(symmetry);
       const whole = Rational.of(symmetry === null ? 0n : power.floor());
       if (!whole.isZero()) rational.push({ atom, power: whole });
       if (!whole.equals(power)) rest.push({ atom, power: power.sub(whole) });
     }
+    for (const part of [rational, rest]) part.sort((a, b) => (a.atom.key < b.atom.key ? -1 : 1));
     return { rational: Sum.ofFactors(rational, coefficient), rest };
   });
   const symmetry = joinSymmetries(symmetries);
@@ -143,6 +154,29 @@ function separate(
     rest: Sum.ofFactors(group[0].rest),
   }));
   return { pieces, symmetry };
+}
+
+/**
+ * exp(u + ikx) as exp(u) and exp(ikx), so that the derivatives of exp(exp(ix)) share one exponential.
+ * At a node u must hold no multiple of π, which the canonical form would keep together with kx.
+ */
+function withWaveApart(
+  factor: Factor,
+  variable: string,
+  symmetryOf: (atom: Atom) => Symmetry | null,
+): Factor[] {
+  const terms = argumentOf(factor.atom, "exp")?.terms ?? [];
+  const isName = ({ atom }: Factor): boolean => atom.kind === "symbol" && atom.name !== variable;
+  const isPlain = ({ factors }: Term): boolean =>
+    factors.every((f) => isName(f) || (f.power.isInteger() && symmetryOf(f.atom) !== null));
+  const parts = groupBy(terms, isPlain);
+  if (parts.length < 2) return [factor];
+  const atoms = parts.map((part) => callAtom("exp", Sum.collect(part)));
+  const wave = atoms[isPlain(parts[0][0]) ? 1 : 0];
+  const symmetry = symmetryOf(wave);
+  return symmetry !== null && symmetry.period * symmetry.fixedConductor <= SMALL_FIELD
+    ? atoms.map((atom) => ({ atom, power: factor.power }))
+    : [factor];
 }
 
 /** Collects in batches, and stops early once the result is plainly too long. */
