@@ -60,11 +60,13 @@ export function tailFrom(
   return remember(known, key, () => ({ tail: proveTail(f, heading, y, start) })).tail;
 }
 
+const STEEPEST = 1000;
+
 function proveTail(f: Enclosable, direction: Direction, y: Interval, start: number): Tail | null {
   const ray = rayFrom(start);
   const envelope = envelopeAlong(f, B.of(I.ZERO, y), B.real(I.of(direction)), ray);
   if (envelope === null) return null;
-  const decay = Math.min(...envelope.map(({ scale }) => decayOf(scale)), 1000);
+  const decay = Math.min(...envelope.map(({ scale }) => decayOf(scale)), STEEPEST);
   if (!(decay > 1)) return null;
   const weighted = E.range(E.multiply(envelope, [{ box: B.ONE, scale: S.powerOfT(decay) }]), ray)
     .size.hi;
@@ -98,9 +100,16 @@ export function findTail(
   step: number = 0,
 ): Tail | null {
   return atSomeStart((start) => {
+    if (size < Infinity && isFarAbove(f, direction * start, y, size)) return null;
     const tail = tailFrom(f, direction, y, start);
     return tail !== null && logTotal(tail, step) <= size ? tail : null;
   });
+}
+
+/** One box spares an envelope where f itself is too large: a total is at least |f|·start/decay. */
+function isFarAbove(f: Enclosable, x: number, y: Interval, size: number): boolean {
+  const value = f.quickOver?.(B.of(I.of(x), I.of(I.middle(y))));
+  return (value?.size.lo ?? -Infinity) > size + Math.log(STEEPEST);
 }
 
 export function hasTails(f: Enclosable): boolean {

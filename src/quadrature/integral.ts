@@ -1,6 +1,9 @@
 import { Path } from "../analysis/path";
 import { isRefusal, optional, type Refusal } from "../results/refusal";
 import { once } from "../base/group";
+import * as B from "../enclosure/box";
+import type { Enclosable } from "../enclosure/integrand";
+import * as I from "../enclosure/interval";
 import { call, product, symbol } from "../expression/tree";
 import { substitute } from "../expression/walk";
 import { splitByDecay } from "./tails/decay-split";
@@ -128,16 +131,28 @@ function lineRoutes(path: Path): Route[] {
   };
   // x = sinh u turns exponential decay into double-exponential decay, and narrows the strip little.
   const mapped = once(() => {
-    path.strip("strip");
     const u = symbol(path.variable);
     const expr = substitute(path.expr, new Map([[path.variable, call("sinh", u)]]));
     return problemOn(new Path(product([expr, call("cosh", u)]), path.variable, null), "sinh");
   });
-  return [
+  const bySinh: Route["scheme"] = (bits, order) =>
+    cancels(path) ? ZERO_SCHEME : plannedLineScheme(mapped(), bits, order);
+  const routes = [
     { scheme: direct, excess: ALLOWED_EXCESS.line },
-    {
-      scheme: (bits, order) => plannedLineScheme(mapped(), bits, order),
-      excess: ALLOWED_EXCESS.sinh,
-    },
+    { scheme: bySinh, excess: ALLOWED_EXCESS.line },
   ];
+  // The second may be worse, since only pieces are left after it.
+  const [first, second] = optional(() => fallsOnlyExponentially(path.f))
+    ? routes.reverse()
+    : routes;
+  return [first, { ...second, excess: ALLOWED_EXCESS.sinh }];
+}
+
+/** A guess from three values. Without a map, the nodes would then grow as the square of the digits. */
+function fallsOnlyExponentially({ quickOver }: Enclosable): boolean {
+  const [near, middle, far] = [100, 200, 400].map(
+    (x) => quickOver?.(B.real(I.of(x)))?.size.hi ?? NaN,
+  );
+  const [fall, nextFall] = [near - middle, middle - far];
+  return fall > 20 && nextFall < 2.5 * fall;
 }

@@ -48,6 +48,8 @@ const TYPICAL_WIDTH = 8;
 const MOST_QUICK_BITS = 800;
 /** At about this precision a node takes as long as a box, and so many times as long with a special function. */
 const [BITS_OF_A_BOX, DEAR_NODE] = [130, 10];
+/** Microseconds of nodes in fixed point, below which derivatives cannot repay their set-up in balls. */
+const WORTH_DERIVATIVES = 1000;
 const GUARD_BITS = 8;
 const stripRules = new Map<number, Rule>();
 
@@ -74,13 +76,14 @@ export function planIntegral(
   const length = lengthOf(strip);
   const gap = gapOf(strip, width, bits);
   const stepFor = (decay: number): number => (2 * Math.PI * width.a) / decay;
+  const nodesFor = (order: number): number =>
+    1 + (length ?? TYPICAL_WIDTH) / stepFor(roughDecay(gap, order));
+  const inFixedPoint = fixedNodeCost(program, bits + GUARD_BITS);
+  const costOf = (order: number): number =>
+    nodesFor(order) * ((order === 0 ? inFixedPoint : null) ?? nodeCost(program, order, bits));
   const order =
     chosenOrder ??
-    cheapestOrder((candidate) => {
-      const nodes = (length ?? TYPICAL_WIDTH) / stepFor(roughDecay(gap, candidate));
-      const inFixedPoint = candidate === 0 ? fixedNodeCost(program, bits + GUARD_BITS) : null;
-      return (1 + nodes) * (inFixedPoint ?? nodeCost(program, candidate, bits));
-    });
+    (inFixedPoint !== null && costOf(0) < WORTH_DERIVATIVES ? 0 : cheapestOrder(costOf));
   const rule = remember(stripRules, order, () => makeRule({ order }));
   let decay = roughDecay(gap, order);
   for (let excess; (excess = logAliasingSum(rule, decay) + gap) > 0;)
