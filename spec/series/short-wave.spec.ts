@@ -6,7 +6,8 @@ import * as X from "../../src/series/exact-number";
 import { prepareExpansion } from "../../src/series/expand";
 import { exactPoint, sinCos } from "../../src/series/point";
 import { compile } from "../../src/series/program";
-import { LONG_BITS, waveUses } from "../../src/series/short-wave";
+import { LONG_BITS } from "../../src/series/short-fractions";
+import { waveUses } from "../../src/series/short-wave";
 import { parse } from "../../src/syntax/read/parse";
 
 const ORDER = 9;
@@ -36,6 +37,23 @@ test.each([
   expect(waveUses(program, ORDER, LONG_BITS).some(({ wave }) => wave)).toBe(true);
   expect(waveUses(program, ORDER, LONG_BITS - 1)).toEqual([]);
   expect(fast).toHaveLength(ORDER + 1);
+  fast.forEach((c, k) => {
+    expect(C.overlaps(c, plain[k])).toBe(true);
+    expect(Mag.log2(C.radius(c))).toBeLessThanOrEqual(Mag.log2(C.radius(plain[k])) + 8);
+  });
+});
+
+test.each([
+  "exp(-7/5*x^2)/(1/3 + x^2)",
+  "sin((x/3 + 1/7)^3)*(2 - x)^2/(-5/9)",
+  "cosh(x^2/3 - x/11)*cos(x)/((x - 3/8)^2 + 10^-15)",
+  "(x - 3/8)*(x/3 + 1) + abs(x/7 - 1)^2/(x/3)",
+  "exp((1/3 + x)^8)/(10^18/7 + x/10^18)^2",
+])("%s at a short node has the series of long arithmetic", (text) => {
+  const [fast, plain] = [LONG_BITS, LONG_BITS - 1].map((bits) =>
+    prepareExpansion(compile(parse(text), "x"), ORDER, bits)(at(Rational.of(3, 8))(bits)),
+  );
+  expect(fast).toHaveLength(plain.length);
   fast.forEach((c, k) => {
     expect(C.overlaps(c, plain[k])).toBe(true);
     expect(Mag.log2(C.radius(c))).toBeLessThanOrEqual(Mag.log2(C.radius(plain[k])) + 8);

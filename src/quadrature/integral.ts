@@ -6,6 +6,7 @@ import type { Enclosable } from "../enclosure/integrand";
 import * as I from "../enclosure/interval";
 import { call, product, symbol } from "../expression/tree";
 import { substitute } from "../expression/walk";
+import { LONG_BITS } from "../series/short-fractions";
 import { splitByDecay } from "./tails/decay-split";
 import { together } from "./pieces/piece";
 import { piecewise, type Range } from "./pieces/piecewise";
@@ -135,16 +136,21 @@ function lineRoutes(path: Path): Route[] {
     const expr = substitute(path.expr, new Map([[path.variable, call("sinh", u)]]));
     return problemOn(new Path(product([expr, call("cosh", u)]), path.variable, null), "sinh");
   });
-  const bySinh: Route["scheme"] = (bits, order) =>
-    cancels(path) ? ZERO_SCHEME : plannedLineScheme(mapped(), bits, order);
+  const isSlow = optional(() => fallsOnlyExponentially(path.f));
+  const bySinh: Route["scheme"] = (bits, order) => {
+    if (cancels(path)) return ZERO_SCHEME;
+    const scheme = plannedLineScheme(mapped(), bits, order);
+    // With long numbers, many nodes that have only short products can cost less than few under the map.
+    const rival = isSlow || bits < LONG_BITS ? null : optional(() => direct(bits, order));
+    const isBeaten = rival?.cost && scheme.cost && rival.cost() < scheme.cost();
+    return isBeaten ? { ...rival, size: scheme.size } : scheme;
+  };
   const routes = [
     { scheme: direct, excess: ALLOWED_EXCESS.line },
     { scheme: bySinh, excess: ALLOWED_EXCESS.line },
   ];
   // The second may be worse, since only pieces are left after it.
-  const [first, second] = optional(() => fallsOnlyExponentially(path.f))
-    ? routes.reverse()
-    : routes;
+  const [first, second] = isSlow ? routes.reverse() : routes;
   return [first, { ...second, excess: ALLOWED_EXCESS.sinh }];
 }
 

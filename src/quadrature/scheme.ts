@@ -15,6 +15,8 @@ import { Rational } from "../exact/rational";
 import { number, quotient, type Expr } from "../expression/tree";
 import { aliasingSum } from "../rules/aliasing";
 import type { LineProblem } from "../rules/grid";
+import { programOf } from "../series/evaluate";
+import { nodeCost } from "./nodes/cost";
 import { selectNodes } from "./tails/line-sum";
 import { planIntegral, type Plan, type Planned } from "./plan";
 import { nodeCount, sumOverRanges, widened, type WeightedRange } from "./nodes/ranges";
@@ -61,6 +63,8 @@ export const NOTHING: Quadrature = {
 export interface Scheme {
   /** The nodes that the plain trapezoidal rule would need. */
   readonly size: number;
+  /** About the microseconds that it takes, where that is known. */
+  readonly cost?: () => number;
   run(): Quadrature;
 }
 
@@ -163,7 +167,9 @@ function schemeOf(
     const isReal = strip.f.isReal || fold?.isConjugate === true;
     return { ...NOTHING, ball: widened(sum, error, isReal), map, nodes, step, order };
   };
-  return { size: nodes * (order / 2 + 1), run };
+  const cost = (): number =>
+    nodes * nodeCost(programOf(lineProblem.integrand, lineProblem.variable), order, bits);
+  return { size: nodes * (order / 2 + 1), cost, run };
 }
 
 function ruleProblemOf(

@@ -18,14 +18,14 @@ import {
   type Program,
 } from "./program";
 import {
-  continued,
-  HEAD_LENGTH,
-  isShortFraction,
-  LONG_BITS,
-  tailOf,
-  waveUses,
-  type WaveUse,
-} from "./short-wave";
+  affineFractions,
+  constantFractions,
+  divByFractions,
+  fractionsOfResult,
+  mulByFractions,
+  over,
+} from "./short-fractions";
+import { continued, HEAD_LENGTH, tailOf, waveUses, type WaveUse } from "./short-wave";
 import { specialSeries } from "./special";
 import * as X from "./exact-number";
 import * as T from "./taylor";
@@ -44,14 +44,20 @@ type Step = (...at: Parameters<Expansion>) => Register;
 
 /**
  * Evaluates a program's constants, and gives a function that runs the rest of it at any point.
+ * With `skipsOdd`, the odd coefficients are meaningless.
  * @throws Singularity if a constant may not exist.
  */
-export function prepareExpansion(program: Program, order: number, bits: number): Expansion {
-  const step = prepare(program, order, bits);
+export function prepareExpansion(
+  program: Program,
+  order: number,
+  bits: number,
+  skipsOdd: boolean = false,
+): Expansion {
+  const step = prepare(program, order, bits, skipsOdd);
   return (x, known) => step(x, known).series;
 }
 
-function prepare(program: Program, order: number, bits: number): Step {
+function prepare(program: Program, order: number, bits: number, skipsOdd: boolean = false): Step {
   const { instructions, result } = program;
   const truncation = { length: order + 1, bits };
   const valueOnly = { length: 1, bits };
@@ -76,7 +82,9 @@ function prepare(program: Program, order: number, bits: number): Step {
       return;
     }
     if (instruction.kind !== "affine" && instruction.kind !== "external") {
-      const run = executor(instruction, instruction.varies ? truncation : valueOnly, uses[index]);
+      const isLastProduct = index === result && instruction.kind === "mul";
+      const wanted = skipsOdd && isLastProduct ? { ...truncation, skipsOdd } : truncation;
+      const run = executor(instruction, instruction.varies ? wanted : valueOnly, uses[index]);
       const step = (_?: Point, known?: ReadonlyMap<number, KnownValues>): Register => {
         const value = instruction.kind === "special" ? known?.get(index)?.value : undefined;
         if (value !== undefined) return constantRegister({ ball: value, exact: null });
@@ -90,15 +98,25 @@ function prepare(program: Program, order: number, bits: number): Step {
       instruction.kind === "affine"
         ? exactPoint(instruction.offset, bits)
         : { ball: instruction.at(bits), exact: null };
+    const shortOffset = constantFractions(offset.exact, bits);
     if (instruction.kind === "external" || !instruction.varies) {
-      store(index, constantRegister(offset));
+      store(index, { ...constantRegister(offset), fractions: shortOffset });
       return;
     }
     const slope = exactPoint(instruction.slope, bits);
+    const shortSlope = constantFractions(slope.exact, bits);
     const step: Step = (x, known) => {
       const { ball, exact } = multiplyAdd(slope, x, offset, bits);
       const series = order === 0 ? [ball] : [ball, slope.ball];
-      return { ball, exact, series, axis: axisOf(ball, slope.ball), known: known?.get(index) };
+      const fractions = affineFractions(shortSlope, shortOffset, x.ball, truncation);
+      return {
+        ball,
+        exact,
+        series,
+        axis: axisOf(ball, slope.ball),
+        known: known?.get(index),
+        fractions,
+      };
     };
     steps.push({ index, step });
   });
@@ -182,12 +200,24 @@ function constantRegister(point: Point): Register {
 
 type Compound = Exclude<Instruction, { kind: "affine" | "external" | "piecewise" }>;
 
-/** Of a short wave only the head is computed. The rest follows from it, if anything reads that. */
+/**
+ * Of a short wave only the head is computed, and the rest follows from it if anything reads that. Of a
+ * deferred exponential only the value is.
+ */
 function executor(
   instruction: Compound,
   truncation: Truncation,
   use: WaveUse | undefined,
 ): (operands: Register[]) => Register {
+  if (use?.isDeferred) {
+    return ([u]) => {
+      const value = execute(instruction, [u], { ...truncation, length: 1 });
+      const { bits } = truncation;
+      const scaledBy = (c: Complex): Series =>
+        T.exp(u.series, C.mul(value.ball, c, bits), truncation, u.tail);
+      return { ...value, scaledBy };
+    };
+  }
   if (!use?.wave) return (operands) => execute(instruction, operands, truncation, use?.through);
   const { wave, isReadInFull } = use;
   const { length, bits } = truncation;
@@ -215,11 +245,14 @@ function execute(
   spend(truncation.length + productCost(bits));
   const argument = operands[instruction.kind === "special" ? operands.length - 1 : 0];
   if (argument.series.length > 1) requireNoJump(instruction, argument, bits);
-  const series = apply(instruction, operands, truncation, through);
+  const fractions = fractionsOfResult(instruction, operands, truncation);
+  const series = fractions
+    ? over(fractions.numerators, fractions.denominator, bits)
+    : apply(instruction, operands, truncation, through);
   const [ball] = series;
   const axis = isConstant ? axisOf(ball) : resultAxis(instruction, operands, ball);
   const frequency = series.length < LEAST_WAVE_LENGTH ? undefined : waveOf(instruction, operands);
-  return { ball, exact: null, series, axis, known: undefined, frequency };
+  return { ball, exact: null, series, axis, known: undefined, frequency, fractions };
 }
 
 /** Two waves are known to have one ω only if it is the same object, as for sin and cos of one register. */
@@ -233,21 +266,6 @@ function waveOf(instruction: Compound, operands: readonly Register[]): Complex |
   );
 }
 
-/** A product with a constant that is a short fraction, or a quotient by one, needs no long product. */
-function byShortFraction(
-  u: Series,
-  by: Register,
-  kind: "mul" | "div",
-  bits: number,
-): Series | null {
-  if (bits < LONG_BITS || by.series.length > 1 || by.exact === null) return null;
-  const fraction = X.asRational(by.exact);
-  if (fraction === null || fraction.isZero() || !isShortFraction(fraction)) return null;
-  const { numerator, denominator } = kind === "mul" ? fraction : fraction.inverse();
-  // With 64 more bits the product is exact, so an exact quotient stays exact.
-  return u.map((c) => C.divInteger(C.mulInteger(c, numerator, bits + 64), denominator, bits));
-}
-
 function apply(
   instruction: Compound,
   operands: Register[],
@@ -255,7 +273,6 @@ function apply(
   through?: number,
 ): Series {
   const [a, b] = operands;
-  const { bits } = truncation;
   const tail = through === undefined ? undefined : operands[through].tail;
   switch (instruction.kind) {
     case "neg":
@@ -265,16 +282,20 @@ function apply(
     case "mul": {
       const [u, v] = through === 1 ? [b, a] : [a, b];
       if (tail) return T.mulByTail(u.series, v.series, truncation, tail);
-      return (
-        byShortFraction(a.series, b, "mul", bits) ??
-        byShortFraction(b.series, a, "mul", bits) ??
-        T.mul(a.series, b.series, truncation)
-      );
+      if (b.fractions) return mulByFractions(a.series, b.fractions, truncation);
+      if (a.fractions) return mulByFractions(b.series, a.fractions, truncation);
+      return T.mul(a.series, b.series, truncation);
     }
     case "div":
-      return (
-        byShortFraction(a.series, b, "div", bits) ?? T.div(a.series, b.series, truncation, tail)
-      );
+      if (tail)
+        return T.divByTail(
+          a.scaledBy ?? ((c) => T.mul(a.series, [c], truncation)),
+          b.series,
+          truncation,
+          tail,
+        );
+      if (b.fractions) return divByFractions(a.series, b.fractions, truncation);
+      return T.div(a.series, b.series, truncation);
     case "pow":
       return power(a.series, b.series, truncation);
     case "rational-power":

@@ -9,6 +9,7 @@ import { Rational } from "../exact/rational";
 import type { PrimitiveName } from "../functions";
 import * as point from "./point";
 import type { Point } from "./point";
+import { tailOfFractions, type ShortFractions } from "./short-fractions";
 import * as T from "./taylor";
 import type { Series, Sign, Truncation } from "./taylor";
 
@@ -21,9 +22,13 @@ export interface Argument extends Point {
   readonly frequency?: Complex;
   /** If it is a short wave. The series may then be only its head. */
   readonly tail?: T.Tail;
+  /** The same series, if it is known to consist of short fractions. */
+  readonly fractions?: ShortFractions;
+  /** A multiple of the series, of which `series` is then only the first coefficient. */
+  readonly scaledBy?: (factor: Complex) => Series;
   /** Kept by the first of sin and cos, or of sinh and cosh, for the other. */
-  circular?: readonly [Series, Series];
-  hyperbolic?: readonly [Series, Series];
+  circular?: T.SineAndCosine;
+  hyperbolic?: T.SineAndCosine;
 }
 
 export interface KnownValues {
@@ -41,22 +46,22 @@ const MAX_POWER_BY_SQUARING = 64n;
 
 /** Each primitive of a series. With a truncation of length 1, only the value is found. */
 export const PRIMITIVES: Record<PrimitiveName, SeriesFunction> = {
-  exp: (u, t) => T.exp(u.series, u.known?.exp ?? point.exp(u, t.bits), t, u.tail),
+  exp: (u, t) => T.exp(u.series, u.known?.exp ?? point.exp(u, t.bits), t, tailOf(u, t)),
   log: (u, t) => log(u.series, t),
   sqrt: (u, t) => sqrt(u.series, t),
   abs: (u, t) => abs(u.series, t),
   erf: byDerivative(erf, T.mul, gaussian),
   erfc: byDerivative(erfc, T.mul, (u, t) => T.neg(gaussian(u, t))),
-  sin: (u, t) => circular(u, t)[0],
-  cos: (u, t) => circular(u, t)[1],
+  sin: (u, t) => circular(u, t)[0](),
+  cos: (u, t) => circular(u, t)[1](),
   tan: (u, t) => tangent(u.series, point.tan(u, t.bits), -1, t),
   asin: byDerivative(elementary.asin, T.div, (u, t) => rootOffZero(onePlusSquare(u, -1, t), t)),
   acos: byDerivative(elementary.acos, T.div, (u, t) =>
     T.neg(rootOffZero(onePlusSquare(u, -1, t), t)),
   ),
   atan: byDerivative(elementary.atan, T.div, (u, t) => onePlusSquare(u, 1, t)),
-  sinh: (u, t) => hyperbolic(u, t)[0],
-  cosh: (u, t) => hyperbolic(u, t)[1],
+  sinh: (u, t) => hyperbolic(u, t)[0](),
+  cosh: (u, t) => hyperbolic(u, t)[1](),
   tanh: (u, t) => tangent(u.series, elementary.tanh(u.ball, t.bits), 1, t),
   asinh: byDerivative(elementary.asinh, T.div, (u, t) => rootOffZero(onePlusSquare(u, 1, t), t)),
   acosh: byDerivative(elementary.acosh, T.div, (u, t) =>
@@ -148,24 +153,28 @@ function gaussian(u: Series, t: Truncation): Series {
   return T.exp(exponent, C.mul2exp(C.div(elementary.exp(exponent[0], t.bits), root, t.bits), 1), t);
 }
 
-function circular(u: Argument, t: Truncation): readonly [Series, Series] {
+function tailOf({ tail, fractions }: Argument, { length, bits }: Truncation): T.Tail | undefined {
+  return fractions && length > 1 ? tailOfFractions(fractions, bits) : tail;
+}
+
+function circular(u: Argument, t: Truncation): T.SineAndCosine {
   u.circular ??= T.sineAndCosine(
     u.series,
     u.known?.sinCos ?? point.sinCos(u, t.bits),
     -1,
     t,
-    u.tail,
+    tailOf(u, t),
   );
   return u.circular;
 }
 
-function hyperbolic(u: Argument, t: Truncation): readonly [Series, Series] {
+function hyperbolic(u: Argument, t: Truncation): T.SineAndCosine {
   u.hyperbolic ??= T.sineAndCosine(
     u.series,
     u.known?.sinhCosh ?? elementary.sinhCosh(u.ball, t.bits),
     1,
     t,
-    u.tail,
+    tailOf(u, t),
   );
   return u.hyperbolic;
 }

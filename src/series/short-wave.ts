@@ -6,21 +6,15 @@ import { productCost, spend } from "../base/budget";
 import { Rational } from "../exact/rational";
 import type { Exact } from "./exact-number";
 import type { Instruction, Program } from "./program";
+import { isShortFraction, LONG_BITS } from "./short-fractions";
 import type { Series, Tail } from "./taylor";
 
 // A short wave is u = c + A·exp(λt) + B·exp(−λt), where λ or λ/i is a short fraction. Its coefficients
 // are u₁ or u₂ times short fractions. So a sum Σ uⱼ·vₖ₋ⱼ takes two long products in place of k, or one
 // if B = 0, and the recurrences of series/taylor.ts take linear time.
 
-/** Below this, a long product costs little more than a short one. */
-export const LONG_BITS = 1200;
 /** A wave is known from this many coefficients. */
 export const HEAD_LENGTH = 3;
-const SHORT_LIMIT = 1n << 64n;
-
-export function isShortFraction({ numerator, denominator }: Rational): boolean {
-  return -SHORT_LIMIT < numerator && numerator < SHORT_LIMIT && denominator < SHORT_LIMIT;
-}
 
 export interface ShortWave {
   /** λ, or λ/i if it is circular. Never zero. */
@@ -40,6 +34,8 @@ export interface WaveUse {
   readonly through?: number;
   /** Whether another instruction reads more of it than the head. */
   isReadInFull: boolean;
+  /** An exponential that is only divided by a wave. A factor in its value scales its series for free. */
+  isDeferred?: boolean;
 }
 
 const CIRCULAR: Partial<Record<string, boolean>> = {
@@ -67,6 +63,14 @@ export function waveUses(program: Program, order: number, bits: number): readonl
     polynomials.push(isPolynomial(instruction, (place) => polynomials[operands[place]]));
     uses.push({ wave, through, isReadInFull: uses.length === result });
   }
+  const readers = instructions.map(() => 0);
+  for (const { operands } of instructions) for (const k of operands) readers[k]++;
+  instructions.forEach(({ kind, operands: [k] }, index) => {
+    if (kind !== "div" || uses[index].through === undefined || k === result) return;
+    const numerator = instructions[k];
+    const isExp = numerator.kind === "primitive" && numerator.name === "exp";
+    uses[k].isDeferred = isExp && readers[k] === 1 && uses[k].through !== undefined;
+  });
   return uses;
 }
 

@@ -13,11 +13,13 @@ export interface Truncation {
   /** The most coefficients to keep: the order plus 1. */
   readonly length: number;
   readonly bits: number;
+  /** For a product whose odd coefficients are never read. They are then left as zeros. */
+  readonly skipsOdd?: boolean;
 }
 
 /**
  * A quicker way to Σ uⱼ·vₖ₋ⱼ over j = 1…k, for a u of a known form, of which only the first
- * coefficients need be given. For a derivative, term j has the factor j/k.
+ * three coefficients need be given. For a derivative, term j has the factor j/k.
  */
 export type Tail = (u: Series, v: Series, k: number, isDerivative: boolean) => Complex;
 
@@ -30,31 +32,54 @@ export function neg(a: Series): Series {
   return a.map(C.neg);
 }
 
-export function mul(a: Series, b: Series, { length, bits }: Truncation): Series {
+export function mul(a: Series, b: Series, { length, bits, skipsOdd }: Truncation): Series {
   const product = [a === b ? C.square(a[0], bits) : C.mul(a[0], b[0], bits)];
   const end = Math.min(length, a.length + b.length - 1);
   for (let k = 1; k < end; k++) {
-    product.push(a === b ? selfConvolve(a, k, bits) : convolve(a, b, k, bits));
+    if (skipsOdd && k % 2 === 1) product.push(C.ZERO);
+    else product.push(a === b ? selfConvolve(a, k, bits) : convolve(a, b, k, bits));
   }
   return product;
 }
 
-export function mulByTail(u: Series, v: Series, { length, bits }: Truncation, tail: Tail): Series {
+export function mulByTail(
+  u: Series,
+  v: Series,
+  { length, bits, skipsOdd }: Truncation,
+  tail: Tail,
+): Series {
   return Array.from({ length }, (_, k) => {
+    if (skipsOdd && k % 2 === 1) return C.ZERO;
     const first = C.mul(u[0], v[k] ?? C.ZERO, bits);
     return k === 0 ? first : C.add(first, tail(u, v, k, false), bits);
   });
 }
 
 /** From b·q = a. */
-export function div(a: Series, b: Series, { length, bits }: Truncation, tail?: Tail): Series {
+export function div(a: Series, b: Series, { length, bits }: Truncation): Series {
   const count = b.length === 1 ? a.length : length;
   const divide = dividerBy(b[0], count, bits);
   const quotient = [divide(a[0])];
   for (let k = 1; k < count; k++) {
-    const known = tail ? tail(b, quotient, k, false) : convolve(b, quotient, k, bits);
+    const known = convolve(b, quotient, k, bits);
     quotient.push(divide(k < a.length ? C.sub(a[k], known, bits) : C.neg(known)));
   }
+  return quotient;
+}
+
+/** From (b/b₀)·q = a/b₀, where `scaled` gives a multiple of a. */
+export function divByTail(
+  scaled: (factor: Complex) => Series,
+  b: Series,
+  { length, bits }: Truncation,
+  tail: Tail,
+): Series {
+  const inverse = C.inverse(b[0], bits);
+  const a = scaled(inverse);
+  const head = [C.ONE, C.mul(b[1], inverse, bits), C.mul(b[2], inverse, bits)];
+  const quotient = [a[0]];
+  for (let k = 1; k < length; k++)
+    quotient.push(C.sub(a[k] ?? C.ZERO, tail(head, quotient, k, false), bits));
   return quotient;
 }
 
@@ -115,21 +140,31 @@ export function exp(u: Series, value: Complex, { length, bits }: Truncation, tai
 /** −1 for the circular functions, and 1 for the hyperbolic. */
 export type Sign = 1 | -1;
 
-/** From s′ = u′·c and c′ = ±u′·s. */
+export type SineAndCosine = readonly [sine: () => Series, cosine: () => Series];
+
+/** From s′ = u′·c and c′ = ±u′·s. Neither needs the other's last coefficient, so that waits until it is read. */
 export function sineAndCosine(
   u: Series,
   values: readonly [Complex, Complex],
   sign: Sign,
   { length, bits }: Truncation,
   tail?: Tail,
-): [Series, Series] {
+): SineAndCosine {
   const next = chainRuleOf(u, bits, tail);
   const [sine, cosine] = [[values[0]], [values[1]]];
-  for (let k = 1; k < length; k++) {
-    sine.push(next(cosine, k));
-    cosine.push(signed(sign, next(sine, k)));
+  const extendSine = (): Series => {
+    if (sine.length < length) sine.push(next(cosine, sine.length));
+    return sine;
+  };
+  const extendCosine = (): Series => {
+    if (cosine.length < length) cosine.push(signed(sign, next(sine, cosine.length)));
+    return cosine;
+  };
+  for (let k = 1; k < length - 1; k++) {
+    extendSine();
+    extendCosine();
   }
-  return [sine, cosine];
+  return [extendSine, extendCosine];
 }
 
 /** From t′ = u′·w with w = 1 ∓ t². The value of w is given too, as that difference can cancel. */

@@ -1,15 +1,11 @@
 import { areManyValues } from "../../ball/shift-and-add";
 import { productCost } from "../../base/budget";
-import { asRational, type Exact } from "../../series/exact-number";
+import { type Exact } from "../../series/exact-number";
 import type { Instruction, Program } from "../../series/program";
-import {
-  HEAD_LENGTH,
-  isShortFraction,
-  LONG_BITS,
-  waveUses,
-  type WaveUse,
-} from "../../series/short-wave";
+import { constantFractions, LONG_BITS } from "../../series/short-fractions";
+import { HEAD_LENGTH, waveUses, type WaveUse } from "../../series/short-wave";
 import { frequencyOfResult, LEAST_WAVE_LENGTH } from "../../series/wave";
+import { argumentOfLog } from "./log-sum";
 import { STREAMED } from "./node-recurrence";
 
 /** What the cost of working with a register's series depends on. */
@@ -18,8 +14,6 @@ interface Shape {
   /** Whether its coefficients have few bits, so that products with them take linear time. */
   readonly isShort: boolean;
   readonly isComplex: boolean;
-  /** Whether it is a constant that multiplies as a short numerator and a short divisor. */
-  readonly isFraction?: boolean;
   /** If it is a wave, the register that it is a wave in. */
   readonly frequency?: number;
 }
@@ -34,7 +28,8 @@ const SPECIAL = 6;
 /** Long products in one step of the recurrence of a second-order equation. */
 const STEP_PRODUCTS = 10;
 
-function isShortNumber(exact: Exact): boolean {
+function isShortNumber(exact: Exact, bits: number): boolean {
+  if (constantFractions(exact, bits)) return true;
   return exact.every(({ coefficient: { denominator: d }, piPower }) => !piPower && !(d & (d - 1n)));
 }
 
@@ -52,7 +47,7 @@ export function nodeCost(program: Program, order: number, bits: number): number 
   const { instructions } = program;
   const uses = waveUses(program, order, bits);
   const full = order + 1;
-  const linear = 0.25 + bits / 8000;
+  const linear = 0.25 + Math.min(bits / 8000, 0.3 + bits / 20_000);
   const product = 0.1 + productCost(bits);
   // Of a sine and cosine. An exponential, with its tables, costs half as much.
   const transcendental = areManyValues(Infinity, bits)
@@ -64,11 +59,9 @@ export function nodeCost(program: Program, order: number, bits: number): number 
   const shapeOf = (instruction: Instruction, [a, b = a]: Shape[]): Shape => {
     if (instruction.kind === "affine") {
       const { slope, offset, varies } = instruction;
-      const fraction = asRational(offset);
       return {
         length: Math.min(full, varies ? 2 : 1),
-        isShort: isShortNumber(slope) && isShortNumber(offset),
-        isFraction: !varies && bits >= LONG_BITS && fraction !== null && isShortFraction(fraction),
+        isShort: isShortNumber(slope, bits) && isShortNumber(offset, bits),
         isComplex: [...slope, ...offset].some(({ imaginary }) => imaginary),
       };
     }
@@ -109,8 +102,7 @@ export function nodeCost(program: Program, order: number, bits: number): number 
         times(u, result) +
       parts * order * (order / 4 + 7) * linear;
     if (use?.wave && instruction.kind !== "primitive") {
-      const isFree =
-        instruction.kind === "add" || instruction.kind === "neg" || a.isFraction || b.isFraction;
+      const isFree = instruction.kind === "add" || instruction.kind === "neg";
       return HEAD_LENGTH * (2 * parts * linear + (isFree ? 0 : 1.5 * times(a, b)));
     }
     const convolution = (x: Shape, y: Shape, length: number = result.length): number =>
@@ -123,8 +115,11 @@ export function nodeCost(program: Program, order: number, bits: number): number 
         parts * (count + a.length) * linear
       );
     };
+    const isScaledFreely = a?.length === 1 || uses[instruction.operands[0]]?.isDeferred;
     const quotient = (divisor: Shape): number =>
-      (wave ? tails(divisor, 1) : convolution(divisor, result)) +
+      (wave
+        ? tails(divisor, isScaledFreely ? 0 : 1) + 3 * times(divisor, result)
+        : convolution(divisor, result)) +
       (divisor.isShort ? full * linear : parts * QUOTIENT * product);
     const root = parts ** 2 * (ROOT + (order > 0 ? QUOTIENT : 0)) * product;
     switch (instruction.kind) {
@@ -134,10 +129,12 @@ export function nodeCost(program: Program, order: number, bits: number): number 
       case "add":
         return parts * Math.min(a.length, b.length) * linear;
       case "mul":
-        if (a.isFraction || b.isFraction) return 2 * parts * result.length * linear;
-        return wave ? tails(use?.through === 0 ? a : b, 1) : convolution(a, b);
+        // Of the last product, only the even coefficients are found.
+        return (
+          (instruction === instructions[program.result] && order > 0 ? 0.55 : 1) *
+          (wave ? tails(use?.through === 0 ? a : b, 1) : convolution(a, b))
+        );
       case "div":
-        if (b.isFraction) return 2 * parts * result.length * linear;
         return quotient(b);
       case "rational-power": {
         const { numerator, denominator } = instruction.exponent;
@@ -150,6 +147,8 @@ export function nodeCost(program: Program, order: number, bits: number): number 
       case "primitive": {
         const { name, operands } = instruction;
         if (name === "abs") return full * linear;
+        const isLast = instruction === instructions[program.result];
+        if (isLast && !a.isComplex && argumentOfLog(program, order, bits)) return product;
         if (name === "sqrt") return root + convolution(result, result) / 2 + order * product;
         const family = STREAMED[name];
         if (family === undefined) {

@@ -51,7 +51,11 @@ export function fixedGridSum(
   let plainNodes = 0;
   const plainTerm = (j: number, weight: number): Complex | null => {
     if (++plainNodes > MOST_PLAIN_NODES) return null;
-    const term = nodeSum({ ...problem, grid: { origin, step, first: j, last: j } }, bits, tolerance);
+    const term = nodeSum(
+      { ...problem, grid: { origin, step, first: j, last: j } },
+      bits,
+      tolerance,
+    );
     return C.div(C.mulInteger(term, weight, bits), factor, bits);
   };
   const runs = ranges.map(({ first, last, weight }) => ({
@@ -70,7 +74,10 @@ export function fixedGridSum(
     return runs[place];
   };
   const indexAt = (n: number): number => runAt(n).first + n - passed;
-  const numbered = (column: Column): Column => (n) => column(indexAt(n));
+  const numbered =
+    (column: Column): Column =>
+    (n) =>
+      column(indexAt(n));
   const known = [...steppedColumns(program, grid, format)];
   const sum = tableSum(
     program,

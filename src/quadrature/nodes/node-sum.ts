@@ -17,9 +17,10 @@ import { prepareExpansion } from "../../series/expand";
 import { multiplyAdd, type Point } from "../../series/point";
 import type { Series } from "../../series/taylor";
 import { nodeCost } from "./cost";
+import { argumentOfLog, sumOfLogs } from "./log-sum";
 import { inShares, type NodeJob, type Share } from "./threads";
 import { withAdaptivePrecision, type NodeExpansion } from "./node-precision";
-import { streamKnownValues } from "./node-recurrence";
+import { streamKnownValues, type EqualSteps } from "./node-recurrence";
 
 /** A singularity of the integrand, or of a derivative that the rule needs, at node `j`. */
 export class NodeSingularity extends Singularity {
@@ -84,8 +85,9 @@ function sumOfNodes(job: NodeJob, share: Share, limitAt?: RuleProblem["limitAt"]
   // One rounding for each node.
   const totalBits = bits + Math.ceil(Math.log2(count));
   const weights = taylorWeights(rule, evaluatePoint(grid.step, totalBits).ball, totalBits);
+  const skipsOdd = rule.symbol.every((coefficient, k) => k % 2 === 0 || coefficient.isZero());
   const expandAt = (precision: number): NodeExpansion => {
-    const expand = prepareExpansion(program, weights.length - 1, precision);
+    const expand = prepareExpansion(program, weights.length - 1, precision, skipsOdd);
     const node = nodesOf(grid, precision, tolerance === undefined);
     return (j, known) => expand(node(j), known);
   };
@@ -93,12 +95,20 @@ function sumOfNodes(job: NodeJob, share: Share, limitAt?: RuleProblem["limitAt"]
     ? withAdaptivePrecision(expandAt, bits, weights, tolerance)
     : expandAt(bits);
   const stride = product([number(share.count), grid.step]);
-  const nextKnown = streamKnownValues(
-    program,
-    { start: (b) => nodesOf(grid, b, true)(first), step: (b) => evaluatePoint(stride, b), count },
-    bits,
-    weights.length - 1,
-  );
+  const points: EqualSteps = {
+    start: (b) => nodesOf(grid, b, true)(first),
+    step: (b) => evaluatePoint(stride, b),
+    count,
+  };
+  const argument = argumentOfLog(program, weights.length - 1, bits);
+  if (argument !== null && tolerance) {
+    const [u, node] = [prepareExpansion(argument, 0, totalBits), nodesOf(grid, totalBits, false)];
+    const known = streamKnownValues(argument, points, totalBits, 0);
+    const at = (n: number): Complex => u(node(first + n * share.count), known())[0];
+    const sum = sumOfLogs(at, { count, weight: weights[0], tolerance }, totalBits);
+    if (sum !== null) return sum;
+  }
+  const nextKnown = streamKnownValues(program, points, bits, weights.length - 1);
   const totals = rule.symbol.map(() => C.ZERO);
   const orders = totals.flatMap((_, k) => (rule.symbol[k].isZero() ? [] : [k]));
   const work = totals.length + productCost(bits);

@@ -1,0 +1,18 @@
+import { evaluate, integrate } from "../../src";
+
+const digits = 480;
+const PERIOD = { from: "0", to: "2*pi" };
+const LINE = { from: "-inf", to: "inf" };
+
+// The logarithms are summed as one product where they are real and do not cancel, and else one by one.
+test.each([
+  ["log(9 + cos(x))", PERIOD, 0, "2*pi*log((9 + sqrt(80))/2)"],
+  ["log(1 + cos(x)/10^40)", PERIOD, 0, "2*pi*log((1 + sqrt(1 - 10^-80))/2)"],
+  ["log(30 + exp(i*x))", PERIOD, 0, "2*pi*log(30)"],
+  ["exp(exp(i*x))/(30 - exp(-i*x))", PERIOD, 12, "pi/15*exp(1/30)"],
+  ["exp(-x^2/3)*cos(x)", LINE, 8, "sqrt(3*pi)*exp(-3/4)"],
+  ["exp(-x^2)/(100/3 + x^2)", LINE, 20, "pi*exp(100/3)*erfc(sqrt(100/3))/sqrt(100/3)"],
+])("%s has its known integral to many digits", (f, range, order, known) => {
+  const { value } = integrate(f, { ...range, order, digits });
+  expect(value.re).toBe(evaluate(known, { digits }).value.re);
+});
