@@ -39,7 +39,8 @@ const reals = fc
     fc.constantFrom(0, 0, 0, 1, -1, 2, -6),
   )
   .map(([mantissa, scale, centre]) => {
-    const near = Math.abs(centre) < 2 ? R.fromInteger(centre) : R.mulInteger(pi(1600), centre, 1600);
+    const near =
+      Math.abs(centre) < 2 ? R.fromInteger(centre) : R.mulInteger(pi(1600), centre, 1600);
     const offset = R.of(mantissa, scale - 1600);
     return R.midpoint(R.add(Math.abs(centre) < 2 ? near : R.mul2exp(near, -2), offset, 1600));
   });
@@ -90,7 +91,10 @@ export function checkFixedPoint(numRuns) {
       expect(C.accurateBits(value)).toBeGreaterThan(format.width - 14);
     };
     const heights = fc.oneof(fc.constant(R.ZERO), ordinary);
-    fc.assert(fc.property(formats, ordinary, heights, isTight), { seed: 17, numRuns: numRuns / 10 });
+    fc.assert(fc.property(formats, ordinary, heights, isTight), {
+      seed: 17,
+      numRuns: numRuns / 10,
+    });
   });
 
   it.each(["sin", "tan", "sinh", "tanh", "atan", "asin"])("keeps %s accurate near 0", (name) => {

@@ -1,6 +1,7 @@
 import { Rational } from "../exact/rational";
 import { pi } from "./constants";
 import { sineAndCosine, smallArctangent } from "./elementary-series";
+import { shortAtan, shortSinCos } from "./fixed/at-midpoint";
 import * as Mag from "./magnitude";
 import * as R from "./real";
 import type { Ball } from "./real";
@@ -61,7 +62,8 @@ export function sinCos(x: Ball, bits: number): SinCos {
   }
   const work = usefulBits(Math.max(-x.radius.exponent, R.accurateBits(x)), bits);
   const [quadrant, t] = reduce(x, work);
-  const [sin, cos] = sinCosByRotations(t, work) ?? sineAndCosine(t, "circular", work);
+  const [sin, cos] =
+    shortSinCos(t, work) ?? sinCosByRotations(t, work) ?? sineAndCosine(t, "circular", work);
   const radius = Mag.add(x.radius, t.radius);
   const widened = (value: Ball, slope: Ball): Ball => {
     // No slope exceeds 1, so the change is also at most the radius.
@@ -84,6 +86,8 @@ export function sinCosPi(q: Rational, bits: number): SinCos {
 /** atan x for an exact x. Any guess θ will do, as the series supplies the angle that is left. */
 function atanOfExact(x: Ball, bits: number): Ball {
   if (isSmall(x)) return smallArctangent(x, "circular", bits);
+  const short = shortAtan(x, bits);
+  if (short !== null) return short;
   const work = bits + GUARD_BITS + SMALL_BITS;
   const guess = R.fromNumber(Math.atan(R.toNumber(x)));
   const [sin, cos] = sinCos(guess, work);

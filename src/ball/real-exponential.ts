@@ -1,6 +1,7 @@
 import { log2 } from "./constants";
 import { expOfReduced, tabulatedBits } from "./exp-table";
 import { sineAndCosine, smallArctangent } from "./elementary-series";
+import { shortExp, shortLog } from "./fixed/at-midpoint";
 import * as Mag from "./magnitude";
 import type { Magnitude } from "./magnitude";
 import * as R from "./real";
@@ -41,6 +42,8 @@ function growth(r: Magnitude): Magnitude {
 
 /** eˣ at the midpoint, as 2ⁿ·eᵗ with |t| < 1. */
 function expOfMidpoint(x: Ball, bits: number): Ball {
+  const short = shortExp(x, bits);
+  if (short !== null) return short;
   const n = x.size.exponent < -SMALL_BITS ? 0 : Math.floor(R.toNumber(x) / Math.LN2);
   if (n > R.MAX_EXPONENT) throw overflow(true);
   // The estimate n errs by under 2, so eˣ < 2^(n + 2).
@@ -132,6 +135,8 @@ function logNearOne(x: Ball, bits: number): Ball {
   const work = bits + GUARD_BITS + SMALL_BITS;
   const offset = R.sub(x, R.ONE, work);
   if (isSmall(offset)) return logOfRatio(offset, R.add(x, R.ONE, work), work);
+  const short = shortLog(x, bits - Math.min(0, offset.size.exponent));
+  if (short !== null) return short;
   const reduction = logReduction(x, work);
   if (reduction !== null) {
     const [y, taken] = reduction;
