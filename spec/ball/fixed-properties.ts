@@ -13,7 +13,7 @@ import { read } from "../series/support";
 
 const FUNCTIONS = [
   ...["exp", "log", "sqrt", "abs", "sin", "cos", "tan", "sinh", "cosh", "tanh"],
-  ...["atan", "asin", "acos"],
+  ...["atan", "asin", "acos", "asinh", "acosh", "atanh"],
 ].map((name) => `${name}(x)`);
 const POWERS = ["x^2", "x^7", "1/x", "x^(-3/2)", "x^(1/3)", "x^x"];
 const HOSTILE = [
@@ -25,7 +25,7 @@ const HOSTILE = [
   "exp(-1/x^2)*x",
   "1/cosh(1000*x)^2",
   "log(x*i-1)+sqrt(-1-i*x)",
-  "asinh(x)*catalan+atanh(x)",
+  "asinh(x)*catalan+acosh(1+x)",
 ];
 
 const formats = fc.constantFrom(64, 120, 150, 360, 700, 1020, 1500).map(F.formatFor);
@@ -78,7 +78,9 @@ export function checkFixedPoint(numRuns) {
       if (value === null) return;
       found++;
       const ball = C.of(endOf(z.re, isRight, format), endOf(z.im, isUp, format));
-      const [truth] = prepareExpansion(program, 0, format.width + 200)({ ball, exact: null });
+      // Below 800 bits, balls would get their values from the code that is tested.
+      const bits = Math.max(format.width + 200, 850);
+      const [truth] = prepareExpansion(program, 0, bits)({ ball, exact: null });
       expect(C.overlaps(Z.toBall(value, format), truth)).toBe(true);
     };
     fc.assert(fc.property(formats, parts, widening, fc.boolean(), fc.boolean(), holds), settings);
@@ -97,11 +99,14 @@ export function checkFixedPoint(numRuns) {
     });
   });
 
-  it.each(["sin", "tan", "sinh", "tanh", "atan", "asin"])("keeps %s accurate near 0", (name) => {
-    const format = F.formatFor(120);
-    for (const scale of [-7, -9, -30, -200, -5000]) {
-      const value = valueAt(`${name}(x)`, Z.fromBall(C.real(R.of(5n, scale)), format), format);
-      expect(C.accurateBits(Z.toBall(value, format))).toBeGreaterThan(format.width - 18);
-    }
-  });
+  it.each(["sin", "tan", "sinh", "tanh", "atan", "asin", "asinh", "atanh"])(
+    "keeps %s accurate near 0",
+    (name) => {
+      const format = F.formatFor(120);
+      for (const scale of [-7, -9, -30, -200, -5000]) {
+        const value = valueAt(`${name}(x)`, Z.fromBall(C.real(R.of(5n, scale)), format), format);
+        expect(C.accurateBits(Z.toBall(value, format))).toBeGreaterThan(format.width - 18);
+      }
+    },
+  );
 }

@@ -105,6 +105,9 @@ const FUNCTIONS: Partial<Record<PrimitiveName, FixedFunction>> = {
   atan: fixed.atan,
   asin: fixed.asin,
   acos: fixed.acos,
+  asinh: fixed.asinh,
+  acosh: fixed.acosh,
+  atanh: fixed.atanh,
 };
 
 /** Those that come from a sine and a cosine, circular or hyperbolic. */

@@ -127,7 +127,7 @@ export function log(x: Fixed, format: Format): Fixed | null {
   if (!isPositive(x, format)) return null;
   const { one: unity, log2, powers } = tablesOf(format);
   const twos = Math.ceil(Math.log2(x.near) + MARGIN) | 0;
-  const guess = Math.round(-Math.log(x.near * twoTo(-twos)) * twoTo(powers.bits));
+  const guess = Math.round(Math.abs(Math.log(x.near * twoTo(-twos))) * twoTo(powers.bits));
   const p = powers.times(shift(x.mantissa, -twos), guess);
   const ratio = ((p - unity) << format.point) / (p + unity);
   const half = smallArctangent(ratio, 1, powers.bits, format);
@@ -168,6 +168,15 @@ export function angle(y: Fixed, x: Fixed, format: Format): Fixed | null {
   const upper = x.mantissa < 0n ? halfPi.times(2) - acute : acute;
   const error = TURN_ERROR + 6 + (moved / distance) * SLACK;
   return F.of(y.mantissa < 0n ? -upper : upper, 0, error, format);
+}
+
+/** atanh x = log((1 + x)/(1 − x))/2, which would lose the relative accuracy of a small x. */
+export function atanh(x: Fixed, format: Format): Fixed | null {
+  if (gainOf(x, format) >= SMALL_GAIN)
+    return F.mul(x, ofSquare(tablesOf(format).atanc, 1, x, format), format);
+  const [above, below] = [F.add(one(format), x, format), F.sub(one(format), x, format)];
+  const twice = isPositive(below, format) ? log(F.div(above, below, format), format) : null;
+  return twice && F.mul2exp(twice, -1);
 }
 
 const DOUBLE_ROOT_BITS = 48;

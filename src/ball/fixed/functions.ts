@@ -114,3 +114,20 @@ export const acos = onReals((x, one, format) => {
   const sine = leg(one, x, format);
   return sine && E.angle(sine, x, format);
 });
+
+export const atanh = onReals((x, _, format) => E.atanh(x, format));
+
+export const asinh = onReals((x, one, format) => {
+  const cosh = E.sqrt(F.add(one, F.mul(x, x, format), format), format);
+  if (cosh === null) return null;
+  if (x.scale < -4) return E.atanh(F.div(x, cosh, format), format);
+  // The function is odd, and the sum cancels on the left.
+  const isLeft = x.near < 0;
+  const size = E.log(F.add(isLeft ? F.neg(x) : x, cosh, format), format);
+  return size && isLeft ? F.neg(size) : size;
+});
+
+export const acosh = onReals((x, one, format) => {
+  const sinh = x.near > 0 ? leg(x, one, format) : null;
+  return sinh && E.log(F.add(x, sinh, format), format);
+});
