@@ -43,17 +43,26 @@ interface Case {
   readonly order: number;
 }
 
-const ENTIRE: Case = { integrand: "exp(cos(x))", points: 24, order: 20 };
-export const CASES: readonly Case[] = [
+/** No later call repeats an earlier one: call k, from 0, has `varied` with B = k + 1 and C = k + 2. */
+interface VariedCase extends Case {
+  readonly varied: string;
+}
+
+const ENTIRE = { integrand: "exp(cos(x))", varied: "exp(B*cos(x))", points: 24, order: 20 };
+export const CASES: readonly VariedCase[] = [
   ENTIRE,
-  { integrand: "exp(cos(x))", points: 64, order: 20 },
-  { integrand: "1/(2+cos(x))", points: 7, order: 4 },
-  { integrand: "1/(2+cos(x))", points: 64, order: 20 },
-  { integrand: "sqrt(2+cos(x))", points: 16, order: 12 },
-  { integrand: "log(2+cos(x))", points: 24, order: 12 },
-  { integrand: "exp(exp(i*x))", points: 32, order: 16 },
-  { integrand: "1/(a+cos(x))", points: 16, order: 8 },
+  { ...ENTIRE, points: 64 },
+  { integrand: "1/(2+cos(x))", varied: "1/(C+cos(x))", points: 7, order: 4 },
+  { integrand: "1/(2+cos(x))", varied: "1/(C+cos(x))", points: 64, order: 20 },
+  { integrand: "sqrt(2+cos(x))", varied: "sqrt(C+cos(x))", points: 16, order: 12 },
+  { integrand: "log(2+cos(x))", varied: "log(C+cos(x))", points: 24, order: 12 },
+  { integrand: "exp(exp(i*x))", varied: "exp(B*exp(i*x))", points: 32, order: 16 },
+  { integrand: "1/(a+cos(x))", varied: "1/(a+B*cos(x))", points: 16, order: 8 },
 ];
+
+function laterIntegrand({ varied }: VariedCase, call: number): string {
+  return varied.replace("B", String(call + 1)).replace("C", String(call + 2));
+}
 
 /** Markdown tables of the exact route against its rivals. It needs a built `dist`. */
 export function exactBenchmarks(): string {
@@ -108,12 +117,17 @@ const CALLS = ["first", "later"] as const;
 type ByCall<T> = Record<(typeof CALLS)[number], T>;
 
 /** Milliseconds in one new process, and the value of the closed form as it is printed. */
-function trapex(problem: Case): ByCall<number> & { value: Numeric } {
+function trapex(problem: VariedCase): ByCall<number> & { value: Numeric } {
+  const later = Array.from({ length: LATER_CALLS }, (_, k) => laterIntegrand(problem, k + 1));
+  const calls = [problem.integrand, ...later].map(
+    (integrand) => `() => ${closedFormCall({ ...problem, integrand })}`,
+  );
   const script = `${LOAD_LIBRARY};
     let form;
-    const times = Array.from({ length: ${1 + LATER_CALLS} }, () => {
+    const times = [${calls.join(", ")}].map((call) => {
       const start = performance.now();
-      form = ${closedFormCall(problem)};
+      const text = call();
+      form ??= text;
       return performance.now() - start;
     });
     const options = { digits: ${COMPARED_DIGITS + 5}, set: ${JSON.stringify(parametersOf(problem))} };
@@ -133,7 +147,7 @@ type SympyResult = ByCall<SympyTimes> & { agrees: boolean | null };
 
 /** Only with an `expected` value is there a comparison and a later call. */
 function sympy(
-  problem: Case,
+  problem: VariedCase,
   substitution: "subs" | "xreplace",
   cap: number,
   expected?: Numeric,
@@ -143,12 +157,14 @@ function sympy(
     digits: COMPARED_DIGITS,
     set: parametersOf(problem),
   };
-  const job = JSON.stringify({ ...problem, substitution, cap, expected: comparison });
+  // It makes only the middle one of the later calls.
+  const later = laterIntegrand(problem, Math.ceil(LATER_CALLS / 2));
+  const job = JSON.stringify({ ...problem, later, substitution, cap, expected: comparison });
   return JSON.parse(run(PYTHON, [join(__dirname, "sympy-sum.py"), job]));
 }
 
 interface Outcome {
-  readonly problem: Case;
+  readonly problem: VariedCase;
   readonly ours: ByCall<number>;
   readonly theirs: SympyResult;
 }
@@ -181,6 +197,7 @@ function closedForms(): string {
   return [
     `${table}\n`,
     `SymPy runs \`diff\`, \`xreplace\` and \`expand\`, from an empty cache and for at most ${CAP} s a call.`,
+    `Later calls change a whole number in the integrand, on both sides.`,
     `Without \`expand\`, which leaves its sum uncollected, the means are ${means("uncollected").join(" and ")}.`,
     `Trapex's times include the numerical check, the LaTeX, and the integral, error and bound where there is no parameter.`,
     `The values of the two forms are compared to ${COMPARED_DIGITS} digits, with a = ${PARAMETERS.a}.`,

@@ -35,10 +35,10 @@ def forms(f, weights):
     yield expand(total)
 
 
-def timed_call():
+def timed_call(integrand):
     """The milliseconds to each form, or None past the cap, and the last form reached."""
     clear_cache()
-    f = sympify(job["integrand"], {"i": I})
+    f = sympify(integrand, {"i": I})
     weights = Poly(prod(1 + z**2 / m**2 for m in range(1, D // 2 + 1)), z).all_coeffs()[::-1]
     times, form = {"uncollected": None, "collected": None}, None
     signal.alarm(job["cap"])
@@ -61,10 +61,10 @@ def agrees(form, expected):
 
 
 signal.signal(signal.SIGALRM, give_up)
-first, form = timed_call()
+first, form = timed_call(job["integrand"])
 result = {"first": first}
 if "expected" in job:
     result["agrees"] = None if form is None else agrees(form, job["expected"])
     # A call that ran out of time is not repeated.
-    result["later"] = first if first["collected"] is None else timed_call()[0]
+    result["later"] = first if first["collected"] is None else timed_call(job["later"])[0]
 print(json.dumps(result))
