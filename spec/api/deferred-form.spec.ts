@@ -1,5 +1,5 @@
 import { inspect } from "node:util";
-import { integrate } from "../../src";
+import { evaluate, integrate } from "../../src";
 
 const deferred = () => integrate("1/(2+cos(x))");
 const isPending = (result) =>
@@ -41,4 +41,12 @@ describe("the closed form of an integral, which is sought when it is first read"
     integrate("y(1)*cos(x)^2", { ode: "y' = x*y, y(0) = 2" });
     expect(result.closedForm.text).toBe("pi*y(1)");
   });
+});
+
+test("the closed form of a series is sought when it is first read, too", () => {
+  const series = "sum(1/n^2, n, 1, inf)";
+  const [result, eager] = [evaluate(series), evaluate(series, { timeout: 100 })];
+  expect([result, eager, evaluate("pi")].map(isPending)).toEqual([true, false, false]);
+  expect(result.closedForm.text).toBe("pi^2/6");
+  expect(result).toStrictEqual(eager);
 });

@@ -2,7 +2,11 @@ import { computeEvaluation } from "../engine/constants/evaluation";
 import { computeParametricSeries } from "../engine/series/parametric-series";
 import { holdsKind, parametersOf } from "../expression/walk";
 import { publishedNotes } from "../report/words";
-import type { EvaluationOutcome, ParametricEvaluationOutcome } from "../results/evaluation-outcome";
+import type {
+  DeferredEvaluationOutcome,
+  EvaluationOutcome,
+  ParametricEvaluationOutcome,
+} from "../results/evaluation-outcome";
 import type {
   EvaluateOptions,
   EvaluateResult,
@@ -11,9 +15,10 @@ import type {
   ParametricEvaluateResult,
 } from "../results/public";
 import { conditionForm, toForm } from "../syntax/print/form";
+import { withDeferredForm } from "./publish";
 import { readAssumptions } from "./read/assumptions";
 import { Reader, requireValues } from "./read/input";
-import { digitsOf, libraryCall } from "./read/options";
+import { digitsOf, isWatched, libraryCall } from "./read/options";
 
 /**
  * A sum or a product whose parameters may have no value: it is then a closed form with conditions.
@@ -34,15 +39,34 @@ export function evaluate(
   expression: Input,
   options: ParametricEvaluateOptions = {},
 ): EvaluateResult | ParametricEvaluateResult {
-  return libraryCall(options, ["digits", "set", "ode", "assume"], () =>
-    publishedEvaluation(runEvaluate(expression, options)),
-  );
+  return libraryCall(options, ["digits", "set", "ode", "assume"], () => {
+    const outcome = deferredEvaluation(expression, options);
+    if (!("findForm" in outcome) || outcome.findForm === null || isWatched(options))
+      return publishedEvaluation(withForm(outcome));
+    const published = publishedEvaluation({ ...outcome, closedForm: null }) as EvaluateResult;
+    return withDeferredForm(published, outcome.findForm);
+  });
 }
 
 export function runEvaluate(
   expression: Input,
   options: ParametricEvaluateOptions = {},
 ): EvaluationOutcome | ParametricEvaluationOutcome {
+  return withForm(deferredEvaluation(expression, options));
+}
+
+function withForm(
+  outcome: DeferredEvaluationOutcome | ParametricEvaluationOutcome,
+): EvaluationOutcome | ParametricEvaluationOutcome {
+  if (!("findForm" in outcome)) return outcome;
+  const { findForm, ...found } = outcome;
+  return { ...found, closedForm: findForm?.() ?? null };
+}
+
+function deferredEvaluation(
+  expression: Input,
+  options: ParametricEvaluateOptions,
+): DeferredEvaluationOutcome | ParametricEvaluationOutcome {
   const digits = digitsOf(options);
   const reader = new Reader(options);
   const expr = reader.read(expression);

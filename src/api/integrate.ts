@@ -21,7 +21,7 @@ import {
 import { readAssumptions } from "./read/assumptions";
 import { Reader } from "./read/input";
 import { readLimits } from "./read/limits";
-import { certifiedOf, digitsOf, flagOf, libraryCall } from "./read/options";
+import { certifiedOf, digitsOf, flagOf, isWatched, libraryCall } from "./read/options";
 
 const OPTIONS = ["from", "to", "order", "digits", "variable", "set", "ode", "certified"] as const;
 
@@ -49,9 +49,7 @@ export function integrate(
     if (request.parameters.length > 0) {
       return publishedParametricIntegral(computeParametricIntegral(request));
     }
-    // A caller who watches the clock or the progress expects all the work to be done by the call.
-    const isWatched = options.timeout !== undefined || options.onProgress !== undefined;
-    return isWatched
+    return isWatched(options)
       ? publishedIntegral(computeIntegral(request).outcome)
       : publishedDeferredIntegral(computeIntegralValue(request));
   });

@@ -1,6 +1,6 @@
 // The parts that several public results share, made from the engine's outcomes.
 
-import { symbol } from "../expression/tree";
+import { symbol, type Expr } from "../expression/tree";
 import { publishedNotes, reasonText } from "../report/words";
 import { citationOf } from "../report/words/sums";
 import type { BoundOutcome, Remainder } from "../results/bound-outcome";
@@ -12,6 +12,7 @@ import type {
 } from "../results/integral-outcome";
 import type {
   Bound,
+  Form,
   IntegrateResult,
   ParametricIntegrateResult,
   RemainderTerm,
@@ -55,14 +56,20 @@ export function publishedIntegral(outcome: IntegralOutcome): IntegrateResult {
   };
 }
 
-/** Its closed form is sought when it is first read, in the scope of the call that is running now. */
 export function publishedDeferredIntegral(outcome: DeferredIntegralOutcome): IntegrateResult {
-  const { findForm } = outcome;
+  return withDeferredForm(publishedIntegral({ ...outcome, closedForm: null }), outcome.findForm);
+}
+
+/** The closed form is sought when it is first read, in the scope of the call that is running now. */
+export function withDeferredForm<Result extends { readonly closedForm: Form | null }>(
+  result: Result,
+  findForm: () => Expr | null,
+): Result {
   const form = laterInThisCall(() => {
     const found = findForm();
     return found && toForm(found);
   });
-  return withDeferred(publishedIntegral({ ...outcome, closedForm: null }), "closedForm", form);
+  return withDeferred(result, "closedForm", form);
 }
 
 export function publishedParametricIntegral(

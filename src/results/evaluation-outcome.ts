@@ -11,6 +11,12 @@ export interface EvaluationOutcome {
   readonly notes: readonly Note[];
 }
 
+/** What `computeEvaluation` finds. */
+export interface DeferredEvaluationOutcome extends Omit<EvaluationOutcome, "closedForm"> {
+  /** Searches for the closed form, and checks it. Null if there is none to seek. */
+  readonly findForm: (() => Expr | null) | null;
+}
+
 /** What `computeParametricSeries` finds. */
 export interface ParametricEvaluationOutcome {
   readonly expression: Expr;

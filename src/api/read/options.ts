@@ -40,6 +40,11 @@ export function libraryCall<Options extends Supervision, Result>(
   });
 }
 
+/** A caller who watches the clock or the progress expects all the work to be done by the call. */
+export function isWatched({ timeout, onProgress }: Supervision): boolean {
+  return timeout !== undefined || onProgress !== undefined;
+}
+
 /** A task that may be run after the running call has returned, with its functions and a new time limit. */
 export function laterInThisCall<Result>(task: () => Result): () => Result {
   const functions = userFunctionsInScope();

@@ -1,6 +1,6 @@
 import type { Expr } from "../../expression/tree";
 import { holdsKind } from "../../expression/walk";
-import type { EvaluationOutcome } from "../../results/evaluation-outcome";
+import type { DeferredEvaluationOutcome } from "../../results/evaluation-outcome";
 import type { Note } from "../../results/reason";
 import { optional } from "../../results/refusal";
 import { present } from "../../symbolic/present";
@@ -13,14 +13,14 @@ import { refined, type Computable } from "./constant";
 /** A longer form, such as a sum of a hundred sines, says less than the sum itself. */
 const MOST_CHARACTERS = 400;
 
-export function computeEvaluation(expression: Expr, digits: number): EvaluationOutcome {
+export function computeEvaluation(expression: Expr, digits: number): DeferredEvaluationOutcome {
   const notes: Note[] = [];
   // The outcome has no status, so an integral in it may not be an estimate.
   const constant = constantWithIntegrals(expression, true);
   const value = numericOf(refined(constant, digits), digits, "value", notes);
   notes.push(...confirmationNotes(constant, "integral"));
-  const closedForm = holdsKind(expression, "series") ? formOf(constant) : null;
-  return { expression, value, closedForm, notes };
+  const findForm = holdsKind(expression, "series") ? (): Expr | null => formOf(constant) : null;
+  return { expression, value, findForm, notes };
 }
 
 function formOf(constant: Computable): Expr | null {

@@ -12,7 +12,10 @@ export interface EvaluateResult {
   /** The input, as it was read. */
   readonly expression: Form;
   readonly value: Numeric;
-  /** The exact value of an expression that holds a sum or a product, if one is found. */
+  /**
+   * The exact value of an expression that holds a sum or a product, if one is found. It is sought when
+   * it is first read, unless the call had a `timeout` or an `onProgress`.
+   */
   readonly closedForm: Form | null;
   readonly notes: string[];
   /** The stable code of each note. */
