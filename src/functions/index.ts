@@ -15,6 +15,7 @@ import {
   EXPONENTIAL_INTEGRAL,
   SINE_INTEGRAL,
 } from "./exponential-integrals";
+import { DOUBLE_FACTORIAL } from "./double-factorial";
 import { ELLIPTIC_E, ELLIPTIC_K } from "./elliptic";
 import { HYP1F1, HYP2F1 } from "./hypergeometric";
 import { CHEBYSHEV_T, HERMITE, LAGUERRE, LEGENDRE } from "./orthogonal";
@@ -75,9 +76,14 @@ export const FUNCTION_NAMES: readonly FunctionName[] = FUNCTIONS.map(({ name }) 
 const ASYMPTOTIC_PARTS = [...SLOW_FACTORS, STIRLING_REMAINDER, LARGEST_RATIO];
 
 const BY_NAME: ReadonlyMap<FunctionName, FunctionRecord> = new Map(
-  [...FUNCTIONS, ...CASE_FUNCTIONS, ...REGULAR_PARTS, ...ASYMPTOTIC_PARTS, LOWER_LAMBERT_W].map(
-    (record) => [record.name, record],
-  ),
+  [
+    ...FUNCTIONS,
+    ...CASE_FUNCTIONS,
+    ...REGULAR_PARTS,
+    ...ASYMPTOTIC_PARTS,
+    LOWER_LAMBERT_W,
+    DOUBLE_FACTORIAL,
+  ].map((record) => [record.name, record]),
 );
 
 export function recordOf(name: FunctionName): FunctionRecord {

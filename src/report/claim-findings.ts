@@ -61,6 +61,8 @@ function magnitudeText({ ratio, left }: ComparedSides): string {
   if (ratio === null) {
     return `only the ${isZero(left.re) && isZero(left.im) ? "left" : "right"} side is about 0`;
   }
+  if (ratio.simple?.kind === "number")
+    return `the left side is about ${String(ratio.simple.value)} times the right`;
   const terms = termsOf(ratio.value);
   const factor = terms.length > 1 ? `(${termsText(terms)})` : termsText(terms);
   return `the left side is about ${factor} times the right`;

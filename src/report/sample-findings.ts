@@ -36,9 +36,13 @@ export function sampledVerdict({ decisive }: ClaimOutcome, sampling: Sampling): 
 /** What the claim seems to need, and does not state. */
 export function missingPhrase({ missing }: Sampling): Phrase | null {
   if (missing === null || missing.kind === "convergence") return null;
+  const finding =
+    missing.kind === "too-wide"
+      ? "the stated range is too wide"
+      : "a condition seems to be missing";
   return missing.kind === "unknown"
     ? "it may hold under a condition that was not found"
-    : say`it agrees at every sample with ${conditionsPhrase(missing.conditions)}, so a condition seems to be missing`;
+    : say`it agrees at every sample with ${conditionsPhrase(missing.conditions)}, so ${finding}`;
 }
 
 export function ratioPhrase({ ratio }: Sampling): Phrase | null {

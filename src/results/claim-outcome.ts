@@ -47,11 +47,12 @@ export interface ClaimSample {
 /**
  * What a claim needs and does not state.
  * - `region`: it differs, but agrees at every sample that also meets `conditions`.
+ * - `too-wide`: the same, but it differs within a range that it states.
  * - `unknown`: it differs, and the search for such a region neither found one nor ruled all out.
  * - `convergence`: it agrees, but a side diverges at some samples.
  */
 export interface MissingCondition {
-  readonly kind: "region" | "unknown" | "convergence";
+  readonly kind: "region" | "too-wide" | "unknown" | "convergence";
   readonly conditions: readonly Condition[];
 }
 
@@ -67,7 +68,7 @@ export interface Sampling {
   readonly shown: Values;
   /** left/right in the link that fails, if it is the same simple constant at every sample. */
   readonly ratio: Expr | null;
-  /** A claim that differs is a wrong formula only if this is null. */
+  /** A claim that differs is wrong only if this is null or `too-wide`. */
   readonly missing: MissingCondition | null;
   /** Whether exact algebra shows the sides equal, wherever the conditions hold and both have a value. */
   readonly isProved: boolean;
@@ -87,6 +88,12 @@ export interface ClaimOutcome {
   readonly notes: readonly Note[];
   /** Only for a claim with parameters. */
   readonly sampling?: Sampling;
+}
+
+/** It differs only where the author may not have meant it, so it is not called wrong. */
+export function lacksCondition({ decisive, sampling }: ClaimOutcome): boolean {
+  const kind = sampling?.missing?.kind;
+  return decisive.verdict === "differs" && (kind === "region" || kind === "unknown");
 }
 
 /** A line above the claims of a file, which is not checked. */

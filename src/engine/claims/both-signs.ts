@@ -1,8 +1,9 @@
-import type { ClaimOutcome } from "../../results/claim-outcome";
+import { lacksCondition, type ClaimOutcome } from "../../results/claim-outcome";
 
 /** How little an outcome supports its claim. */
-function weakness({ decisive, doubt, sampling }: ClaimOutcome): number {
-  if (decisive.verdict === "differs") return sampling?.missing || decisive.isRough ? 5 : 6;
+function weakness(outcome: ClaimOutcome): number {
+  const { decisive, doubt, sampling } = outcome;
+  if (decisive.verdict === "differs") return lacksCondition(outcome) || decisive.isRough ? 5 : 6;
   if (decisive.verdict === "undecided") return 4;
   return doubt ? 3 : sampling?.missing ? 2 : sampling?.isProved ? 0 : 1;
 }

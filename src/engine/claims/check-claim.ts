@@ -1,6 +1,6 @@
 import { allAssumed, type Assumed } from "../../expression/condition";
 import type { Expr } from "../../expression/tree";
-import { parametersOf, substitute } from "../../expression/walk";
+import { parametersOf } from "../../expression/walk";
 import {
   isInequality,
   type ClaimOutcome,
@@ -17,8 +17,10 @@ import { withSingleIntegrals } from "../integrals/iterated-integral";
 import { underBothSigns } from "./both-signs";
 import { checkLikelierReading } from "./likelier-readings";
 import { judgeLink, requireRealDomain } from "./link";
+import { differentiatesStep } from "./operations/differentiate";
 import { workedOut } from "./operations/work-out";
 import { withSetValues } from "./parameters/assumed";
+import { atSample } from "./parameters/edge-samples";
 import { checkAtSamples } from "./parameters/sampled-claim";
 import { settleNumber } from "./settle-number";
 import type { Side } from "./verdict";
@@ -29,6 +31,8 @@ export interface ClaimRequest extends Pick<Claim, "sides" | "relations" | "doubt
   readonly conditions?: Assumed;
   /** What the caller assumes of them. */
   readonly assumptions?: Assumed;
+  /** What holds around the claim. It narrows the samples, but the claim does not answer for all of it. */
+  readonly background?: Assumed;
   /** Puts in the values that are set. */
   readonly withValues: (expr: Expr) => Expr;
   readonly digits: number;
@@ -49,8 +53,9 @@ export function checkClaim(request: ClaimRequest): ClaimOutcome {
 }
 
 function checkAsRead(request: ClaimRequest): ClaimOutcome {
-  const { withValues, conditions = {}, assumptions = {}, digits } = request;
-  const assumed = withSetValues(allAssumed([conditions, assumptions]), withValues);
+  const { withValues, conditions = {}, assumptions = {}, background = {}, digits } = request;
+  const stated = allAssumed([conditions, assumptions]);
+  const assumed = withSetValues(allAssumed([stated, background]), withValues);
   const sides = request.sides.map((side) => ("expr" in side ? withValues(side.expr) : null));
   const used = parametersOf(sides.filter((side) => side !== null));
   if (used.length === 0) return checkAtValues(request);
@@ -59,10 +64,11 @@ function checkAsRead(request: ClaimRequest): ClaimOutcome {
     isEquation: !request.relations.some(isInequality),
     parameters: used.sort(),
     assumed,
+    stated,
     digits,
     isScreening: request.isScreening,
     checkAt: (sample) =>
-      checkAtValues({ ...request, withValues: (expr) => substitute(withValues(expr), sample) }),
+      checkAtValues({ ...request, withValues: (expr) => atSample(withValues(expr), sample) }),
   });
 }
 
@@ -110,6 +116,8 @@ function checkOneReading(request: ClaimRequest): ClaimOutcome {
     .slice(1)
     .map((right, k) => judgeLink(request, k, sides[k], right, notes));
   requireRealDomain(sides, comparisons);
+  if (sides.some(({ written, expr }) => written && differentiatesStep(expr)))
+    notes.push({ code: "steps-not-checked" });
   notes.push(...sides.flatMap((side) => confirmationNotes(side, "integral")));
   return {
     sides: sides.map(({ expr, decimal, written }) => ({ expr, decimal, written })),

@@ -12,6 +12,7 @@ import type { Claim } from "../../syntax/read/claim";
 interface Request extends Pick<Claim, "sides" | "doubts"> {
   readonly conditions?: Assumed;
   readonly assumptions?: Assumed;
+  readonly background?: Assumed;
   readonly withValues: (expr: Expr) => Expr;
   readonly notes: readonly Note[];
 }
@@ -42,9 +43,9 @@ function checkWithConstants<R extends Request>(
   request: R,
   check: (request: R) => ClaimOutcome,
 ): ClaimOutcome {
-  const { sides, conditions = {}, assumptions = {}, withValues } = request;
+  const { sides, conditions = {}, assumptions = {}, background = {}, withValues } = request;
   const used = parametersOf(sides.flatMap((side) => ("expr" in side ? withValues(side.expr) : [])));
-  const restricted = parametersOf(treesOf(allAssumed([conditions, assumptions])));
+  const restricted = parametersOf(treesOf(allAssumed([conditions, assumptions, background])));
   const letters = CONSTANT_LETTERS.filter(
     ([name]) => used.includes(name) && !restricted.includes(name),
   );

@@ -19,6 +19,7 @@ const MOST_COMPLEXITY = 1000;
  * is named only if their product is below this.
  */
 const MOST_CHANCE = 0.02;
+const NEAR_ONE = 0.2;
 const DOUBLE_TOLERANCE = 1e-12;
 const [PI, TWO, TEN] = [constant("pi"), number(2), number(10)];
 
@@ -59,8 +60,11 @@ export function compareSizes(
   const ratio = C.div(left.ball, right.ball, BITS);
   const logRatio = Mag.log2(C.upperBound(ratio)) * Math.log10(2);
   const size = R.toNumber(C.abs(ratio, BITS));
+  // A ratio near 1 is more likely a wrong digit than a lost factor.
+  const fromOne = R.toNumber(C.abs(C.sub(ratio, C.ONE, BITS), BITS));
+  const mostChance = MOST_CHANCE * Math.min(1, fromOne / NEAR_ONE);
   const simple = candidates(size, logRatio, Math.max(tolerance, DOUBLE_TOLERANCE))
-    .filter(({ complexity }) => complexity * tolerance <= MOST_CHANCE)
+    .filter(({ complexity }) => complexity * tolerance <= mostChance)
     .sort((a, b) => a.complexity - b.complexity)
     .flatMap((candidate) => directed(candidate, ratio) ?? [])
     .find(fits);

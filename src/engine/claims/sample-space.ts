@@ -96,7 +96,7 @@ function isProved({ left, relation, right }: Comparison, sample: Sample): boolea
   );
 }
 
-function comparisonsIn(condition: Condition): Comparison[] {
+export function comparisonsIn(condition: Condition): Comparison[] {
   if (condition.relation === "integer") return [];
   const { lower, ...last } = condition;
   return lower ? [{ left: lower.bound, relation: lower.relation, right: last.left }, last] : [last];

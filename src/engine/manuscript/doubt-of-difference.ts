@@ -8,6 +8,7 @@ import type { Reason } from "../../results/reason";
 import type { Candidate, Reading } from "../../syntax/manuscript/candidate";
 import type { ClaimRequest } from "../claims/check-claim";
 import { CONSTANT_LETTERS } from "../claims/likelier-readings";
+import { NAMES_A_COUNT } from "../claims/parameters/missing-condition";
 import { hiddenFunction, isComputation, isEvaluation } from "./identity";
 import { distance, isOneSlipFromHolding, roughValue, variants } from "./one-slip";
 
@@ -79,12 +80,24 @@ const DOUBTS: readonly Rule[] = [
 
 /** These yield to the evidence of a slip. */
 const CAUTIONS: readonly Rule[] = [
-  ({ hasSymbols, sides }) => hasSymbols && !isEvaluation(...sides) && { code: "equation-to-solve" },
+  ({ hasSymbols, sides, outcome }) => {
+    // What holds over a range, with its symbols or an integral on each side, is no equation to solve.
+    const isIdentity =
+      outcome.sampling?.missing?.kind === "too-wide" &&
+      (sides.some(isComputation) || sides.every((side) => parametersOf([side]).length > 0));
+    return hasSymbols && !isIdentity && !isEvaluation(...sides) && { code: "equation-to-solve" };
+  },
   ({ candidate, sides }) => {
     const names = [...parametersOf(sides), "e", "i", "pi"];
-    return candidate.cautions.find(
-      (one) => !one.code.startsWith("symbol-") || !("name" in one) || names.includes(one.name),
+    // The variable of a derivative varies, whatever another formula made of it.
+    const varying = sides.flatMap((side) =>
+      side.kind === "operation" && side.operator === "derivative" ? side.variable : [],
     );
+    return candidate.cautions.find((one) => {
+      if (!one.code.startsWith("symbol-") || !("name" in one)) return true;
+      const isLoosed = one.code === "symbol-constrained" && varying.includes(one.name);
+      return names.includes(one.name) && !isLoosed;
+    });
   },
   ({ outcome, candidate }) => {
     const letters = outcome.notes.flatMap((note): { name: string; written: string }[] =>
@@ -136,10 +149,30 @@ export function doubtOfDifference(difference: Difference): Reason | null {
     return isToSolve && !(doubt.code === "may-be-meant-false" && showsSlip(link)) ? caution : doubt;
   }
 
+  if (outcome.sampling?.missing?.kind === "too-wide") return caution;
   return caution &&
     !(outcome.decisive.verdict === "differs" && (holdsSomewhere(link) || showsSlip(link)))
     ? caution
     : null;
+}
+
+/**
+ * Whether an evaluation holds at the integers only because a mistyped term, such as sin 2πa, vanishes there.
+ * A letter such as n is more likely meant to be whole.
+ */
+export function isSlipHiddenAtIntegers({ request, outcome }: Difference): boolean {
+  const { sampling, sides, comparisons, decisive } = outcome;
+  const wholes = (sampling?.missing?.conditions ?? []).filter((one) => one.relation === "integer");
+  if (wholes.length === 0 || wholes.some(({ name }) => NAMES_A_COUNT.test(name))) return false;
+  const [left, right] = sides.slice(comparisons.indexOf(decisive)).map(({ expr }) => expr);
+  const hasClosedForm = !isComputation(left) || !isComputation(right);
+  const generic = sampling!.samples.find(({ verdict }) => verdict === "differs")!;
+  return (
+    comparisons.length === 1 &&
+    hasClosedForm &&
+    isEvaluation(left, right) &&
+    isOneSlipFromHolding(request, [left, right], generic.values)
+  );
 }
 
 /** What holds for a whole range of values is an identity that lacks its condition. */

@@ -1,17 +1,21 @@
 // A chain of sides that can all be read: checked, and then doubted if it differs.
 
-import type { Assumed } from "../../expression/condition";
+import { allAssumed, type Assumed } from "../../expression/condition";
 import type { Expr } from "../../expression/tree";
 import { parametersOf } from "../../expression/walk";
-import type { ClaimOutcome } from "../../results/claim-outcome";
+import {
+  lacksCondition,
+  type ClaimOutcome,
+  type MissingCondition,
+} from "../../results/claim-outcome";
 import type { Note, Reason } from "../../results/reason";
 import { Refusal } from "../../results/refusal";
 import type { Candidate, ProseCondition, Reading } from "../../syntax/manuscript/candidate";
 import { chainText, type Chain } from "../../syntax/manuscript/formulas/chain";
 import { readClaim } from "../../syntax/read/claim";
-import { checkClaim, expressionsOf, type ClaimRequest } from "../claims/check-claim";
+import { checkClaim, expressionsOf } from "../claims/check-claim";
 import { assumptionsOn } from "./assumptions-on";
-import { doubtOfDifference } from "./doubt-of-difference";
+import { doubtOfDifference, isSlipHiddenAtIntegers, type Difference } from "./doubt-of-difference";
 import { isComputation } from "./identity";
 import { conditionsOn } from "./prose-conditions";
 
@@ -57,9 +61,17 @@ export function judgeChain(
     ];
     const assumptions = assumptionsOn(exprs, settings.assumptions);
     const under = (found: readonly ProseCondition[], isScreening: boolean): Judgement => {
-      const { conditions, unread } = conditionsOn(parameters, found, claim.conditions);
-      const request = { ...claim, ...settings, conditions, assumptions, notes, isScreening };
-      return weighed(request, unread, reading, candidate);
+      const { own, borrowed, sources, unread } = conditionsOn(parameters, found, claim.conditions);
+      const request = {
+        ...claim,
+        ...settings,
+        conditions: own,
+        assumptions: undefined,
+        background: allAssumed([borrowed, assumptions]),
+        notes: [...notes, ...sources],
+        isScreening,
+      };
+      return weighed(checkClaim(request), { request, unread, reading, candidate });
     };
 
     const screened = under(candidate.conditions, true);
@@ -79,25 +91,24 @@ export function judgeChain(
   }
 }
 
-function weighed(
-  request: ClaimRequest,
-  unread: string | null,
-  reading: Reading,
-  candidate: Candidate,
-): Judgement {
-  const outcome = checkClaim(request);
+function withMissing(outcome: ClaimOutcome, missing: MissingCondition | null): ClaimOutcome {
+  return { ...outcome, sampling: { ...outcome.sampling!, missing } };
+}
+
+function weighed(outcome: ClaimOutcome, setting: Omit<Difference, "outcome">): Judgement {
+  const { candidate } = setting;
+  const { missing, cause } = outcome.sampling ?? {};
   const { verdict } = outcome.decisive;
   if (verdict === "agrees") return { kind: "holds", outcome };
-  const doubt = doubtOfDifference({ request, outcome, reading, candidate, unread });
+  if (cause?.code === "diverges-in-stated-range") return { kind: "open", outcome };
+  const doubt = doubtOfDifference({ ...setting, outcome });
+  if (doubt && missing?.kind === "too-wide")
+    return weighed(withMissing(outcome, { ...missing, kind: "region" }), setting);
   if (doubt === null) {
-    const missing = outcome.sampling?.missing;
     // The search for a region gave up, but one slip accounts for the difference.
-    if (missing?.kind === "unknown")
-      return {
-        kind: "wrong",
-        outcome: { ...outcome, sampling: { ...outcome.sampling!, missing: null } },
-      };
-    return { kind: verdict === "differs" && !missing ? "wrong" : "open", outcome };
+    if (missing?.kind === "unknown" || isSlipHiddenAtIntegers({ ...setting, outcome }))
+      return { kind: "wrong", outcome: withMissing(outcome, null) };
+    return { kind: verdict === "differs" && !lacksCondition(outcome) ? "wrong" : "open", outcome };
   }
   const isRedefinition = doubt.code === "definition-may-not-apply" && candidate.otherwise !== null;
   if (isRedefinition || OTHER_KINDS.includes(doubt.code) || verdict !== "differs")

@@ -139,11 +139,17 @@ export function isOneSlipFromHolding(
       sides: [{ expr: left }, { expr: right }],
       relations: ["=" as const],
       doubts: [],
+      lowerSigns: undefined,
       digits: 15,
       isScreening: false,
     };
     const outcome = orNull(() => checkClaim(repaired));
-    return outcome?.decisive.verdict === "agrees" || outcome?.sampling?.missing?.kind === "region";
+    const { missing, cause } = outcome?.sampling ?? {};
+    return (
+      outcome?.decisive.verdict === "agrees" ||
+      cause?.code === "diverges-in-stated-range" ||
+      (missing?.conditions.length ?? 0) > 0
+    );
   };
   const search = (edited: Expr, fixed: Expr): boolean => {
     const target = roughValue(fixed, values);

@@ -5,6 +5,7 @@ import { Refusal } from "../../results/refusal";
 import type { Chain } from "../../syntax/manuscript/formulas/chain";
 import { readNumber } from "../../syntax/read/numbers/written-number";
 import { readPassage } from "../../syntax/read/parse";
+import { DOUBLE_SIGN } from "../../syntax/read/plus-minus";
 import { unwrap } from "../../syntax/read/text/markup";
 import { isComputation } from "./identity";
 
@@ -28,12 +29,21 @@ export function readSides(
   let fault: Reason | null = null;
   // A bar such as [F]_0^1 takes its variable from an integral before it.
   const variables: string[] = [];
+  // Among numbers, ± marks an uncertainty.
+  const hasCases =
+    sides.filter((text) => text.search(DOUBLE_SIGN) >= 0).length > 1 &&
+    !sides.some((text) => /\d\.\d/.test(text));
   const read = (text: string): ReadSide => {
     const plain = { text, isRead: true, isDecimal: false, isComputation: false, symbols: "" };
     try {
       if (readNumber(text))
         return { ...plain, isDecimal: /[.,]\}?\d/.test(text.replaceAll("\\,", "")) };
-      const { expr } = readPassage({ ...unwrap(`$${text}$`), calculus: { variables } });
+      const oneCase = hasCases ? text.replace(DOUBLE_SIGN, "-") : text;
+      const { expr } = readPassage({ ...unwrap(`$${oneCase}$`), calculus: { variables } });
+      if (oneCase !== text && freeSymbols(expr).length === 0) {
+        fault ??= { code: "reading-unclear", written: "±" };
+        return { ...plain, isRead: false };
+      }
       variables.push(...boundNames(expr).filter((name) => !variables.includes(name)));
       const constant = CONSTANT_OF_INTEGRATION.exec(text)?.[1];
       const symbols = freeSymbols(withValues(expr)).filter((name) => name !== constant);

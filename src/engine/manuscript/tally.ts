@@ -1,4 +1,4 @@
-import type { ClaimOutcome } from "../../results/claim-outcome";
+import { lacksCondition, type ClaimOutcome } from "../../results/claim-outcome";
 import type { Finding, Skip } from "../../results/manuscript-outcome";
 import type { CheckSummary, Verdict } from "../../results/public";
 
@@ -16,11 +16,6 @@ export const NOTHING_CHECKED: CheckSummary = {
 
 export function isFault({ text }: Skip): boolean {
   return text === "";
-}
-
-/** It differs only where the author may not have meant it, so it is not called wrong. */
-export function lacksCondition({ decisive, sampling }: ClaimOutcome): boolean {
-  return decisive.verdict === "differs" && Boolean(sampling?.missing);
 }
 
 export function verdictOf(outcome: ClaimOutcome): Verdict {

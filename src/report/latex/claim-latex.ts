@@ -115,7 +115,7 @@ function sampledLatex(
     ...(ratio
       ? [continuation(`${left}/${right} \\approx ${printLatex(ratio)} \\text{ at every sample}`)]
       : []),
-    ...(missing?.kind === "region"
+    ...(missing?.kind === "region" || missing?.kind === "too-wide"
       ? [remark("agrees at every sample"), ...conditionLatexRows(missing.conditions)]
       : []),
   ];

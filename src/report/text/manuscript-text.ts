@@ -1,6 +1,8 @@
-import { isFault, lacksCondition, standingOf } from "../../engine/manuscript/tally";
+import { isFault, standingOf } from "../../engine/manuscript/tally";
+import { lacksCondition, type Sampling } from "../../results/claim-outcome";
 import type { Finding } from "../../results/manuscript-outcome";
 import type { CheckSummary } from "../../results/public";
+import type { Values } from "../../results/reasons/assumptions";
 import { counted } from "../settings";
 import { reasonText } from "../words";
 import { claimLines } from "./claim-text";
@@ -13,9 +15,20 @@ function quoted(formula: string): string {
   return characters.slice(0, LONGEST_QUOTATION).join("") + rest;
 }
 
+/** An author who gives conditions, and none on a sign, takes the values to be positive. */
+function mayLackRange({ conditions, samples }: Sampling): boolean {
+  const isPositive = ({ value }: Values[number]): boolean =>
+    value.kind === "number" && value.value.sign > 0;
+  return (
+    conditions.length === 0 ||
+    samples.some(({ verdict, values }) => verdict === "diverges" && values.every(isPositive))
+  );
+}
+
 /** Whether an author must see it. The rest is only counted, unless it is asked for. */
 export function needsAttention(finding: Finding): boolean {
-  if (finding.kind === "claim" && finding.outcome.sampling?.missing) return true;
+  const sampling = finding.kind === "claim" ? finding.outcome.sampling : undefined;
+  if (sampling?.missing?.kind === "convergence") return mayLackRange(sampling);
   const standing = standingOf(finding);
   return standing !== "agrees" && standing !== "skipped";
 }

@@ -82,6 +82,8 @@ export const CLAIM_REASONS: Wording<ClaimReasons> = {
 export const CLAIM_NOTES: Wording<ClaimNotes> = {
   "compared-by-derivatives": ({ variable }) =>
     `The sides may differ by a constant, so the values compared are their derivatives with respect to ${variable}.`,
+  "steps-not-checked": () =>
+    "The derivatives are compared between the steps of a side, so a jump at a step goes unseen.",
   "signs-chosen": ({ shown, doBothAgree }) =>
     `The sides are shown with the ${shown} signs of ± and ∓.${doBothAgree ? " The claim agrees with the other signs too." : ""}`,
   "approximation-without-digits": () =>

@@ -1,5 +1,6 @@
 import type { StatementNotes, StatementReasons } from "../../results/reasons/statements";
-import { say, type Wording } from "./phrase";
+import { conditionPhrase } from "./assumptions";
+import { joined, say, type Wording } from "./phrase";
 
 export const STATEMENT_REASONS: Wording<StatementReasons> = {
   definition: ({ name }) => `it defines ${name}, or gives it a value`,
@@ -41,5 +42,7 @@ export const STATEMENT_REASONS: Wording<StatementReasons> = {
 
 export const STATEMENT_NOTES: Wording<StatementNotes> = {
   "part-of-chain": () => "Only the sides that are shown were compared.",
+  "condition-borrowed": ({ conditions, atLine }) =>
+    say`The condition ${joined(conditions.map(conditionPhrase))} is not written with this formula, but taken from line ${atLine}.`,
   "definition-used": ({ name, atLine }) => `${name} is taken as defined at line ${atLine}.`,
 };

@@ -86,11 +86,12 @@ export interface SampledResult {
   /** left/right in that link, if it is the same simple constant at every sample. */
   readonly constantRatio: Form | null;
   /**
-   * `region`: the claim differs, but agrees at every sample that also meets `conditions`. `unknown`: it
+   * `region`: the claim differs, but agrees at every sample that also meets `conditions`.
+   * `too-wide`: the same, but it differs within a range that it states. `unknown`: it
    * differs, and such a region was not ruled out. `convergence`: it agrees, but a side diverges at some samples.
    */
   readonly missingCondition: {
-    readonly kind: "region" | "unknown" | "convergence";
+    readonly kind: "region" | "too-wide" | "unknown" | "convergence";
     readonly conditions: Form[];
   } | null;
   /** Whether exact algebra shows the sides equal, wherever the conditions hold and both have a value. */

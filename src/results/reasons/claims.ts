@@ -31,6 +31,7 @@ export type ClaimReasons = {
 
 export type ClaimNotes = {
   "compared-by-derivatives": { variable: string };
+  "steps-not-checked": NoFacts;
   "signs-chosen": { shown: "upper" | "lower"; doBothAgree: boolean };
   "approximation-without-digits": NoFacts;
   "agree-but-unequal": { digits: number };

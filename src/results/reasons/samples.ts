@@ -10,6 +10,7 @@ export type SampleReasons = {
   "differs-by-estimate": NoFacts;
   /** `digits` is the length of the shortest decimal in the formula. */
   "differs-by-rounding": { digits: number };
+  "diverges-in-stated-range": { values: Values };
   /** `why` is the failure at `values`. */
   "too-few-samples-decided": { agreed: number; tried: number; values: Values; why: Reason };
 };

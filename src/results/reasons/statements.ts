@@ -1,5 +1,6 @@
 // Why a formula of a manuscript gets no verdict, with the facts that each code carries.
 
+import type { Condition } from "../../expression/condition";
 import type { NoFacts, Reason } from "../reason";
 
 /** What keeps a formula from being called wrong. Each is plain data. */
@@ -43,6 +44,6 @@ export type StatementReasons = StatementDoubts & {
 
 export type StatementNotes = {
   "part-of-chain": NoFacts;
-
+  "condition-borrowed": { conditions: readonly Condition[]; atLine: number };
   "definition-used": { name: string; atLine: number };
 };

@@ -19,6 +19,7 @@ export interface ProseCondition {
   readonly text: string;
   /** The symbols that it is about. */
   readonly names: readonly string[];
+  readonly line: number;
   /** Whether it stands in the same sentence, with no other claim between. */
   readonly isOwn?: boolean;
 }

@@ -13,7 +13,7 @@ import { headOf } from "./notation/definitions";
 import { obstacleIn } from "./notation/obstacles";
 import { labelIn, readingsOf } from "./notation/readings";
 import { NAMING, WEAK } from "./prose/cues";
-import { LONGEST_FORMULA, type Formula } from "./prose/paragraphs";
+import type { Formula } from "./prose/paragraphs";
 import type { Stance } from "./prose/stance";
 
 export interface Statement extends Chain<Tex> {
@@ -94,8 +94,6 @@ export function classified(
   const { formula, text, line, sides, kinds, signs, stance } = statement;
   const place = { file: formula.block.file, line, text };
   const skip = (reason: Reason): Skip => ({ kind: "skip", ...place, reason });
-  if (formula.block.text.length > LONGEST_FORMULA)
-    return skip({ code: "expression-too-long", limit: LONGEST_FORMULA });
   if (isCondition(statement))
     return skip({
       code: kinds.includes("asymptotic") ? "asymptotic-statement" : "condition-on-symbols",

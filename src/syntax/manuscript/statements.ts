@@ -70,6 +70,16 @@ function* readSentence(
     return restrict(place);
   };
 
+  const claimed = new Set(
+    statements.flatMap((one, place) => (one && !isAside[place] ? freeNames(one.formula.tex) : [])),
+  );
+  /** Whether it is a condition of a claim in this sentence, and so no finding of its own. */
+  const isOfClaim = (place: number): boolean => {
+    const { formula, kinds } = statements[place]!;
+    const isRange = isLimit[place] && !kinds.includes("asymptotic");
+    return isRange && freeNames(formula.tex).every((name) => claimed.has(name));
+  };
+
   context.startSource();
   for (const [place, item] of sentence.entries()) {
     if (typeof item === "string") continue;
@@ -86,7 +96,7 @@ function* readSentence(
     const isConditional = own.map(hearAhead).includes(true) || isLimit[place + 2] === true;
     if (!isConditional && !context.hasOwnConditions && shared.map(hearAhead).includes(true))
       context.startSource();
-    yield classified(statement, context, falsehood);
+    if (!isOfClaim(place)) yield classified(statement, context, falsehood);
     if (!isLimit[place] && !heard.has(place)) remember(statement, context, isConditional);
     if (!isAside[place]) context.startSource();
   }
@@ -108,10 +118,11 @@ function qualifiersAfter(
 function conditionsAt(sentence: Sentence, place: number, isLimit: boolean): ProseCondition[] {
   const formula = sentence[place];
   if (typeof formula === "string") return [];
+  const line = formula.block.lineAt(formula.tex[0]?.at ?? 0);
   const described = descriptionsAt(sentence, place).flatMap(({ use, conditions }) =>
-    conditions.map((text) => ({ text, names: [nameOf(use)] })),
+    conditions.map((text) => ({ text, names: [nameOf(use)], line })),
   );
   return isLimit
-    ? [{ text: textOf(formula.tex), names: freeNames(formula.tex) }, ...described]
+    ? [{ text: textOf(formula.tex), names: freeNames(formula.tex), line }, ...described]
     : described;
 }

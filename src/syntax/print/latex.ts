@@ -312,6 +312,8 @@ function layOutCall(
   if (name === "abs") return barred(layOut(first, setting));
   if (name === "binomial")
     return notation.binomial(layOut(first, setting), layOut(second, setting));
+  if (name === "factorial2")
+    return glued(bracketedIf(!isAtom(first), first, setting), atom("!!", 5.6));
   if (name === "factorial")
     return glued(bracketedIf(!isAtom(first), first, setting), atom("!", 2.8));
   const { latex } = recordOf(name);

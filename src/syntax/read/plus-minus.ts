@@ -1,7 +1,7 @@
 import { readNumber } from "./numbers/written-number";
 import { contentOf, hasLatex, type Passage } from "./text/markup";
 
-const DOUBLE_SIGN = /[±∓]|\\(?:pm|mp)(?![A-Za-z])/g;
+export const DOUBLE_SIGN = /[±∓]|\\(?:pm|mp)(?![A-Za-z])/g;
 
 /**
  * The sides with the upper and with the lower signs of ± and ∓. Null unless several sides have one:

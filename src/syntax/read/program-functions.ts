@@ -2,7 +2,8 @@ import type { FunctionName } from "../../expression/names";
 import { call, constant, number, power, product, quotient, sum } from "../../expression/tree";
 import type { Expr } from "../../expression/tree";
 import { isEvidentlyReal, realPower, rationalOf } from "./doubts/real-roots";
-import { doubleFactorial, risingFactorial } from "./factorials";
+import { doubleFactorial } from "../../functions/double-factorial";
+import { risingFactorial } from "./factorials";
 import type { Build, Row } from "./special-spellings";
 
 // Functions of programming languages that are short for an expression in ours.

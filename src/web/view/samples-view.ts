@@ -40,6 +40,9 @@ export function sampledExplanation(result: VerifyResult): string {
   if (missing?.kind === "region") {
     return `It agrees at every sample with ${listed(missing.conditions)}, so a condition seems to be missing.`;
   }
+  if (missing?.kind === "too-wide") {
+    return `It agrees at every sample with ${listed(missing.conditions)}, so the stated range is too wide.`;
+  }
   if (missing) return "It fails there, but may hold under a condition that was not found.";
   return `It is proved to fail there.${constantRatio ? ` At every sample, left/right = ${constantRatio.text}.` : ""}`;
 }

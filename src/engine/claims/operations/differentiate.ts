@@ -124,6 +124,15 @@ function mayJump(expr: Expr, variable: string): boolean {
     : children(expr).some((part) => mayJump(part, variable));
 }
 
+/** Whether a derivative is taken of a function with steps, whose heights it does not see. */
+export function differentiatesStep(expr: Expr): boolean {
+  const isDerivative = expr.kind === "operation" && expr.operator === "derivative";
+  return (
+    (isDerivative && mayJump(expr.operand, expr.variable)) ||
+    children(expr).some(differentiatesStep)
+  );
+}
+
 /** Whether the form alone shows a function that is entire in these variables together. */
 function isEntire(expr: Expr, variables: readonly string[]): boolean {
   const isFixed = (part: Expr): boolean => !variables.some((name) => dependsOn(part, name));

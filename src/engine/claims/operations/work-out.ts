@@ -25,6 +25,7 @@ import { present } from "../../../symbolic/present";
 import { constantSign } from "../../../symbolic/sign";
 import { isEvidentlyReal } from "../../../syntax/read/doubts/real-roots";
 import { constantValue } from "../../constants/constant";
+import { contradictsDifferences } from "./difference-quotient";
 import { derivativeOf, isPlain, valueAt } from "./differentiate";
 
 const MOST_ORDER = 100;
@@ -69,10 +70,19 @@ function derivativeAt({ operand, variable, args }: OperationExpr, unproved: Reas
     throw new Refusal("unsupported", { code: "derivative-order-not-whole", most: MOST_ORDER });
   // The canonical form takes its symbols for real, so a complex point is reached by a real step.
   if (!isEvidentlyReal(point) && freeSymbols(point).length === 0) {
+    if (!isHolomorphic(operand, variable))
+      throw new Refusal("singular", { code: "not-differentiable-here" });
     const moved = valueAt(operand, variable, sum([point, symbol(variable)]));
     return checkedAt(moved, variable, count, number(0), unproved);
   }
   return checkedAt(operand, variable, count, point, unproved);
+}
+
+function isHolomorphic(expr: Expr, variable: string): boolean {
+  const takesApart = expr.kind === "call" && /^(?:re|im|conj|abs|arg|sign)$/.test(expr.name);
+  return takesApart
+    ? !dependsOn(expr, variable)
+    : children(expr).every((part) => isHolomorphic(part, variable));
 }
 
 function checkedAt(
@@ -82,8 +92,12 @@ function checkedAt(
   point: Expr,
   unproved: Reason[],
 ): Expr {
-  const slope = derivativeOf(f, variable, order, unproved);
+  const steps: Reason[] = [];
+  const slope = derivativeOf(f, variable, order, steps);
   if (order > 0) for (const part of [f, slope]) requireNoBreak(part, variable, point);
+  if (steps.length > 0 && contradictsDifferences(f, variable, order, point))
+    throw new Refusal("unsupported", steps[0]);
+  unproved.push(...steps);
   return valueAt(slope, variable, point);
 }
 

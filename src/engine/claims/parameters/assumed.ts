@@ -1,7 +1,19 @@
-import { allAssumed, treesOf, type Assumed } from "../../../expression/condition";
+import { allAssumed, treesOf, type Assumed, type Condition } from "../../../expression/condition";
 import { symbol, type Expr } from "../../../expression/tree";
 import { parametersOf } from "../../../expression/walk";
+import { conditionForm } from "../../../syntax/print/form";
 import { claimSamples } from "../claim-samples";
+
+/** Each condition once, and no "n integer" beside "n even". */
+export function withoutRepeats(conditions: readonly Condition[]): Condition[] {
+  const withParity = conditions.flatMap((one) =>
+    one.relation === "integer" && one.among ? one.name : [],
+  );
+  const telling = conditions.filter(
+    (one) => one.relation !== "integer" || one.among || !withParity.includes(one.name),
+  );
+  return [...new Map(telling.map((one) => [conditionForm(one).text, one])).values()];
+}
 
 /**
  * The conditions, in which each parameter that is set has that value as its only choice.

@@ -43,6 +43,8 @@ function needsOf(node: Expr): Condition[] {
   if (node.kind === "call" && node.args.length > 1 && WITH_DEGREE.includes(node.name)) {
     return [...whole(node.args[0]), atLeast(node.args[0], number(0))];
   }
+  if (node.kind === "call" && node.name === "factorial2")
+    return [...whole(node.args[0]), atLeast(node.args[0], number(-1))];
   if (node.kind === "operation" && node.operator === "derivative") {
     const order = node.args[1] as Expr;
     return [...whole(order), atLeast(order, number(0))];
@@ -61,7 +63,7 @@ function needsIn(expr: Expr): Condition[] {
 }
 
 /**
- * What the notation takes for granted: that a limit of a sum, a degree, an order or an exponent of −1 is whole,
+ * What the notation takes for granted: that a limit of a sum, a degree, an order, the n of n!! or an exponent of −1 is whole,
  * that a sum runs upwards, and that a square root in a table of derivatives is real.
  * Stated conditions come first, and nothing is added that they imply or rule out.
  */

@@ -10,6 +10,7 @@ import type { MissingCondition } from "../../../results/claim-outcome";
 import type { Sample } from "../../agreement";
 import { meetsAll } from "../sample-space";
 import { drawSamples, farOut, isWhole, isWholeIn, narrowed } from "./draw";
+import { hasStatedRange } from "./stated-range";
 import { isAllZero, type Trial, type Trials } from "./trials";
 
 const [ZERO, ONE, TWO, PI] = [number(0), number(1), number(2), constant("pi")];
@@ -38,7 +39,7 @@ const LARGE: Range = { low: ENDS.indexOf(TWO), high: LAST, isWhole: false };
 const COUNTING: Range = { ...LARGE, isWhole: true };
 const ANY: Range = { low: 0, high: LAST, isWhole: false };
 
-const NAMES_A_COUNT = /^[j-nJ-N](?:_?\d+|_.*)?$/;
+export const NAMES_A_COUNT = /^[j-nJ-N](?:_?\d+|_.*)?$/;
 const MOST_CELLS = 40;
 const MOST_LISTED = 400;
 const CELL_SAMPLES = 3;
@@ -88,13 +89,17 @@ class Search {
   ) {}
 
   result(): MissingCondition | null {
-    // The cells are parts of the real line, and say nothing of where a complex parameter may lie.
-    if (this.stated.complexNames.length > 0) return { kind: "unknown", conditions: [] };
+    // The cells are parts of the real line. They can refute a claim for Re s > 1, but cannot tell
+    // where a complex parameter may lie.
+    const { complexNames } = this.stated;
+    if (!complexNames.every((name) => hasStatedRange(name, this.stated)))
+      return { kind: "unknown", conditions: [] };
     let refuted = 0;
     for (const cell of this.cells().slice(0, MOST_CELLS)) {
       if (this.trials.isExhausted) return { kind: "unknown", conditions: [] };
       const holds = this.holdsIn(conditionsOf(cell), CELL_SAMPLES);
       if (holds === false) refuted++;
+      if (holds === true && complexNames.length > 0) return { kind: "unknown", conditions: [] };
       if (holds === true && this.holdsFarOut(cell))
         return { kind: "region", conditions: this.widened(cell) };
     }
@@ -185,13 +190,20 @@ class Search {
   /** Whether the claim goes on holding in `wider`, by samples from the part of it that is `gained`. */
   private extendsTo(wider: Cell, gained: readonly Condition[]): boolean {
     if (this.trials.isExhausted || this.isKnownToFail(conditionsOf(wider))) return false;
-    return this.samplesWith([...conditionsOf(wider), ...gained], STEP_SAMPLES).every(
-      (sample) => this.trials.at(sample).verdict === "agrees",
-    );
+    const part = [...conditionsOf(wider), ...gained];
+    const known = this.trials.with("agrees").filter(({ sample }) => meetsAll(part, sample));
+    // A sample that costs too much is no end of the range, if another there agrees.
+    return this.samplesWith(part, STEP_SAMPLES).every((sample) => {
+      const { verdict } = this.trials.at(sample);
+      return verdict === "agrees" || (verdict === "undecided" && known.length > 0);
+    });
   }
 
   /** Samples keep parameters apart, but a relation of orthogonality fails just where two are equal. */
   private failsIfEqual(cell: Cell, { left, right }: Comparison): boolean {
+    const areEqual = (sample: Sample): boolean =>
+      !meetsAll([{ relation: "!=", left, right }], sample);
+    if (this.trials.with("differs").some(({ sample }) => areEqual(sample))) return true;
     if (left.kind !== "symbol" || !cell.ranges.get(left.name)?.isWhole) return false;
     const equal = {
       conditions: conditionsOf(cell),
@@ -224,11 +236,9 @@ class Search {
     };
     for (const order of start.orders) {
       const wider = { ...cell, orders: cell.orders.filter((other) => other !== order) };
-      if (!this.extendsTo(wider, [above(order.right, order.left)])) continue;
-      const apart: Comparison[] = this.failsIfEqual(wider, order)
-        ? [{ ...order, relation: "!=" }]
-        : [];
-      cell = { ...wider, orders: [...wider.orders, ...apart] };
+      const apart: Cell = { ...wider, orders: [...wider.orders, { ...order, relation: "!=" }] };
+      if (!this.extendsTo(apart, [above(order.right, order.left)])) continue;
+      cell = this.failsIfEqual(wider, order) ? apart : wider;
     }
     // Positive values come before any negative one, so that a, b > 0 is not found as a > 2 with any b.
     const names = [...cell.ranges.keys()];

@@ -12,6 +12,7 @@ import type { Sum } from "../../../symbolic/canonical-sum";
 import { vanishes } from "../../../symbolic/fractions";
 import { Region } from "../../../symbolic/region/region";
 import { segmentOf } from "../../segment";
+import { differentiatesStep } from "../operations/differentiate";
 import { workedOut } from "../operations/work-out";
 
 const PROOF_WORK = 300_000;
@@ -56,7 +57,7 @@ export function isProvedEqual(
   sides: readonly Expr[],
   { conditions, complexNames }: Assumed,
 ): boolean {
-  if (complexNames.length > 0) return false;
+  if (complexNames.length > 0 || sides.some(differentiatesStep)) return false;
   const parameters = parametersOf([...sides, ...conditions.flatMap(sidesOf)]);
   const prove = (): boolean => {
     const region = Region.of(parameters, conditions);

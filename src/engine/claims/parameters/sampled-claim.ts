@@ -12,13 +12,16 @@ import { Refusal } from "../../../results/refusal";
 import { printText } from "../../../syntax/print/text";
 import type { Sample } from "../../agreement";
 import { claimSamples } from "../claim-samples";
+import { withoutRepeats } from "./assumed";
 import { simpleCounterexample } from "./counterexample";
 import { drawSamples, farOut, isWhole, narrowed } from "./draw";
+import { edgeSamples } from "./edge-samples";
 import { refuseEvidentDivergence } from "./evident-divergence";
 import { impliedConditions } from "./implied-conditions";
 import { missingCondition } from "./missing-condition";
 import { isProvedEqual } from "./proof";
 import { roundingExcuse } from "./rounded-decimal";
+import { hasStatedRange, isStatedTooWide } from "./stated-range";
 import { Trials, failingLink, isAllZero, type Trial } from "./trials";
 
 export interface SampledClaim {
@@ -28,6 +31,8 @@ export interface SampledClaim {
   readonly isEquation: boolean;
   readonly parameters: readonly string[];
   readonly assumed: Assumed;
+  /** The part of `assumed` that the claim itself answers for. */
+  readonly stated: Assumed;
   readonly digits: number;
   readonly isScreening?: boolean;
   readonly checkAt: (sample: Sample) => ClaimOutcome;
@@ -38,6 +43,7 @@ const LAST_SAMPLES = 16;
 const WANTED_AGREEMENTS = 5;
 const LEAST_AGREEMENTS = 3;
 const RATIO_SAMPLES = 3;
+const MOST_COSTLY_EDGES = 2;
 /** For one sample, at up to 30 digits. */
 const SAMPLE_WORK = 4_000_000;
 const SEARCH_WORK = { counterexample: 2_000_000, condition: 20_000_000 };
@@ -70,16 +76,17 @@ export function checkAtSamples(claim: SampledClaim): ClaimOutcome {
   const trials = new Trials({ parameters, checkAt, work, excuse: roundingExcuse(exprs) });
   const claimsZero = exprs.some((side) => side.kind === "number" && side.value.isZero());
 
-  const found = firstDifference(trials, assumed, claimsZero);
+  const found =
+    firstDifference(trials, assumed, claimsZero) ?? differenceAtEdge(trials, claim, assumed);
   const { shown, ...findings }: Findings = found
     ? claim.isScreening
       ? { shown: found }
-      : explained(found, trials, assumed, claimsZero)
+      : explained(found, trials, assumed, claim.stated, claimsZero)
     : withoutDifference(trials, claim, assumed);
   const outcome = shown.outcome!;
   const sampling: Sampling = {
     parameters,
-    conditions: claim.assumed.conditions,
+    conditions: withoutRepeats(claim.assumed.conditions),
     implied,
     samples: trials.all().map(sampleOf),
     shown: shown.values,
@@ -145,7 +152,24 @@ function firstDifference(trials: Trials, assumed: Assumed, claimsZero: boolean):
   return null;
 }
 
-function explained(found: Trial, trials: Trials, assumed: Assumed, claimsZero: boolean): Findings {
+function differenceAtEdge(trials: Trials, claim: SampledClaim, assumed: Assumed): Trial | null {
+  if (trials.with("agrees").length < LEAST_AGREEMENTS || suspectIn(trials)) return null;
+  let costly = 0;
+  for (const sample of edgeSamples(claim.parameters, assumed, claim.stated, claim.isEquation)) {
+    const trial = trials.probe(sample);
+    if (trial.verdict === "differs") return trial;
+    if (trial.reason?.code === "sample-too-costly" && ++costly === MOST_COSTLY_EDGES) break;
+  }
+  return null;
+}
+
+function explained(
+  found: Trial,
+  trials: Trials,
+  assumed: Assumed,
+  stated: Assumed,
+  claimsZero: boolean,
+): Findings {
   const ifAffordable = <T>(work: number, task: () => T): T | null =>
     withinTime(SEARCH_TIME_SHARE, () => withinWork(work, task));
   const unknown: MissingCondition = { kind: "unknown", conditions: [] };
@@ -158,7 +182,10 @@ function explained(found: Trial, trials: Trials, assumed: Assumed, claimsZero: b
   const ratio = missing
     ? null
     : ifAffordable(SEARCH_WORK.counterexample, () => constantRatio(found, trials, assumed));
-  return { shown: simple ?? found, missing, ratio };
+  const shown = simple ?? found;
+  if (missing?.kind === "region" && isStatedTooWide(shown, missing.conditions, stated))
+    return { shown, missing: { ...missing, kind: "too-wide" } };
+  return { shown, missing, ratio };
 }
 
 /** The simple constant that left/right is in the failing link at every sample, if there is one. */
@@ -200,10 +227,14 @@ function withoutDifference(trials: Trials, claim: SampledClaim, assumed: Assumed
     return { shown, cause: causeAt(failed) };
   }
   const exprs = claim.sides.filter((side) => side !== null);
-  const diverges = trials.with("diverges").length > 0;
+  const [divergent] = trials.with("diverges");
+  const diverges = divergent !== undefined;
+  const shown = agreeing.find((trial) => !isAllZero(trial)) ?? agreeing[0];
+  if (diverges && claim.parameters.every((name) => hasStatedRange(name, claim.stated)))
+    return { shown, cause: { code: "diverges-in-stated-range", values: divergent.values } };
   const mayBeProved = claim.isEquation && exprs.length === claim.sides.length && !diverges;
   return {
-    shown: agreeing.find((trial) => !isAllZero(trial)) ?? agreeing[0],
+    shown,
     missing: diverges ? { kind: "convergence", conditions: [] } : null,
     isProved: mayBeProved && isProvedEqual(exprs, assumed),
   };

@@ -37,6 +37,8 @@ export interface TrialSettings {
 const TIME_SHARE = 0.6;
 /** Samples that gave nothing may cost this many times the limit of one. */
 const MOST_WASTE = 3;
+/** Of the work of one sample. */
+const PROBE_SHARE = 0.04;
 const DIVERGENCES: readonly Reason["code"][] = [
   "integrand-grows",
   "series-diverges",
@@ -67,20 +69,32 @@ export class Trials {
   }
 
   at(sample: Sample): Trial {
-    const values = [...sample].map(([name, value]) => ({ name, value }));
-    const key = values.map(({ value }) => printText(value)).join(";");
+    const key = keyOf(sample);
     const known = this.bySample.get(key);
     if (known) return known;
     const workBefore = workSpent();
-    const { verdict, reason, outcome = null, ambiguity = null } = this.findingAt(sample);
-    const trial: Trial = { sample, values, verdict, reason, outcome, ambiguity };
+    const trial = this.tried(sample, this.settings.work);
     if (trial.reason !== null) this.wasted += workSpent() - workBefore;
     this.bySample.set(key, trial);
     return trial;
   }
 
-  private findingAt(sample: Sample): Finding {
-    const { checkAt, work, excuse } = this.settings;
+  /** Tries a sample with little work, and keeps it only if it speaks against the claim. */
+  probe(sample: Sample): Trial {
+    const key = keyOf(sample);
+    const trial = this.bySample.get(key) ?? this.tried(sample, PROBE_SHARE * this.settings.work);
+    if (trial.verdict === "differs" || trial.verdict === "diverges") this.bySample.set(key, trial);
+    return trial;
+  }
+
+  private tried(sample: Sample, work: number): Trial {
+    const values = [...sample].map(([name, value]) => ({ name, value }));
+    const { verdict, reason, outcome = null, ambiguity = null } = this.findingAt(sample, work);
+    return { sample, values, verdict, reason, outcome, ambiguity };
+  }
+
+  private findingAt(sample: Sample, work: number): Finding {
+    const { checkAt, excuse } = this.settings;
     try {
       const outcome = withinTime(TIME_SHARE, () => withinWork(work, () => checkAt(sample)));
       if (outcome === null) return { verdict: "undecided", reason: { code: "sample-too-costly" } };
@@ -104,6 +118,10 @@ export class Trials {
       return { verdict: verdictOn(error), reason };
     }
   }
+}
+
+function keyOf(sample: Sample): string {
+  return [...sample.values()].map((value) => printText(value)).join(";");
 }
 
 function verdictOn({ code, reason }: Refusal): SampleVerdict {

@@ -20,7 +20,7 @@ export interface Paragraph {
 /** A longer paragraph is taken in parts, so that memory is bounded. */
 const MOST_BLOCKS = 200;
 /** A formula of more characters is no statement that a person checks. */
-export const LONGEST_FORMULA = 20_000;
+const LONGEST_FORMULA = 20_000;
 
 const SENTENCE_END =
   /(?<=[.?!])(?<!\b(?:e\.g|i\.e|cf|[Ee]qs?|[Ff]ig|resp|vs)\.)\s+(?=[^a-z])|(?<=^\s*[.?!])/;
@@ -43,6 +43,10 @@ export function* paragraphsOf(
     else if (block.kind === "break" || block.kind === "fault") {
       yield* release();
       yield block;
+    } else if (block.kind === "math" && block.text.length > LONGEST_FORMULA) {
+      yield* release();
+      const reason = { code: "expression-too-long", limit: LONGEST_FORMULA } as const;
+      yield { kind: "fault", file: block.file, line: block.lineAt(0), reason };
     } else if (block.kind === "math" || /\S/.test(block.text)) {
       if (held.length >= MOST_BLOCKS || (isParted && !goesOn(held[held.length - 1], block)))
         yield* release();
@@ -93,7 +97,7 @@ function sentencesOf(blocks: readonly Block[]): Sentence[] {
       if (/[a-z)]{3}[.?!]\s*$/.test(block.text)) sentences.push([]);
     } else if (block.kind === "math") {
       const { text, environment } = block;
-      const clauses = clausesOf(text.slice(0, LONGEST_FORMULA), environment);
+      const clauses = clausesOf(text, environment);
       for (const clause of clauses)
         add(typeof clause === "string" ? clause.trim() : { ...clause, block });
       if (/(?<!\.|\\right ?)\.(?:\s|\\[,;]|\\end\{\w+\})*$/.test(text.slice(-60)))

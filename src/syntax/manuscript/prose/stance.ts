@@ -18,7 +18,7 @@ export interface Stance {
 /** In formulas and stretches of words, on either hand. */
 const REACH = 16;
 const LIMITATION =
-  /\b(?:(?:sufficiently |very )?(?:small|large)|to (?:first|second|leading|lowest) order|up to|asymptotic\w*|in the limit|in the sense|almost|units?|approximately)\b/i;
+  /\b(?:(?:sufficiently |very )?(?:small|large)|to (?:first|second|leading|lowest) order|up to|asymptotic\w*|in the limit|in the sense|almost|distinct|units?|approximately)\b/i;
 
 export function stanceAt(sentences: readonly Sentence[], index: number, place: number): Stance {
   const sentence = sentences[index];

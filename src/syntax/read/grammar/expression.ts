@@ -1,7 +1,8 @@
 import { spend } from "../../../base/budget";
 import { call, INFINITY, negation, number, quotient, type Expr } from "../../../expression/tree";
 import { doubtBrackets } from "../doubts/find";
-import { doubleFactorial, risingFactorial } from "../factorials";
+import { DOUBLE_FACTORIAL, doubleFactorial } from "../../../functions/double-factorial";
+import { risingFactorial } from "../factorials";
 import { fromDegrees } from "../program-functions";
 import { EVALUATION_BAR } from "../tokens/calculus-marks";
 import { GAP, isOpener, isSign, type Token } from "../tokens/token";
@@ -147,7 +148,9 @@ export class ExpressionReader implements Grammar {
     const indices = cursor.indices.map(({ name }) => name);
     const isDouble = cursor.next.gap === GAP.none && cursor.peek(1).text !== "!";
     if (isDouble && (cursor.isLatex || indices.length > 0) && cursor.take())
-      return doubleFactorial(operand, indices);
+      return indices.length > 0
+        ? doubleFactorial(operand, indices)
+        : call(DOUBLE_FACTORIAL.name, operand);
     throw cursor.fault(cursor.next, { code: "double-factorial" });
   }
 
