@@ -103,7 +103,7 @@ function lengthOf({ period }: Strip): number | null {
 }
 
 /** The logarithm of the factor by which the aliases must fall. */
-function gapOf(strip: Strip, { logM }: HalfWidth, bits: number): number {
+export function gapOf(strip: Strip, { logM }: HalfWidth, bits: number): number {
   return Math.max(1, logM - strip.logSize(ROUGH)) + bits * Math.LN2;
 }
 

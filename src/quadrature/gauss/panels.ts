@@ -37,12 +37,17 @@ interface Ellipse {
 const WHOLE: Place = { index: 0, depth: 0 };
 /** Each halving toward a singularity costs a panel. Nearer to an end than this, a map is cheaper. */
 const DEPTH_AT_AN_END = 16;
+const DEPTH_INSIDE = 27;
 const MOST_DEPTH = 30;
 const MOST_BOXES_ON_AXIS = 2000;
 const MOST_NODES = 500_000;
 /** A finer ladder would save fewer nodes than its boxes cost. */
 const RHOS = [2.1, 2.8, 4, 5.5, 8, 14, 32, 128, 2 ** 10, 2 ** 16];
 const FIRST_RHO = 2;
+/** Of the fall from M·h to the tolerance, over that from the size of the integral. */
+const LONG_WAVES = 1.6;
+/** At this precision a rule of its own must save as many nodes as it has. */
+const RULE_BITS = 1000;
 /** Of the tolerance, for one panel. The errors are added up afterward, however many there are. */
 const LOG_SHARE = -4;
 
@@ -63,19 +68,26 @@ function halvesOf({ index, depth }: Place): Place[] {
   return [2 * index + 1, 2 * index].map((half) => ({ index: half, depth: depth + 1 }));
 }
 
+function isAnalyticAbout(f: Enclosable, x: Interval, distance: number): boolean {
+  const margin = I.symmetric(distance);
+  const z = B.of(I.add(x, margin), margin);
+  return f.isAnalyticOn?.(z) ?? f.over(z) !== null;
+}
+
+/** Whether an end of a range with this length is far enough from any singularity. It takes one box. */
+export function isClearAt(f: Enclosable, end: Interval, length: number): boolean {
+  return isAnalyticAbout(f, end, length * 2 ** -DEPTH_AT_AN_END);
+}
+
 /** Whether boxes show the integrand analytic all along the range, with room for ellipses. */
 export function isRegular(stretch: Stretch): boolean {
   const { f, start, length } = stretch;
-  const isClear = (x: Interval, depth: number): boolean => {
-    const margin = I.symmetric(length.hi * 2 ** -depth);
-    const z = B.of(I.add(x, margin), margin);
-    return f.isAnalyticOn?.(z) ?? f.over(z) !== null;
-  };
-  if (![start, I.add(start, length)].every((end) => isClear(end, DEPTH_AT_AN_END))) return false;
+  if (![start, I.add(start, length)].every((end) => isClearAt(f, end, length.hi))) return false;
+  const margin = length.hi * 2 ** -DEPTH_INSIDE;
   const pending = [WHOLE];
   for (let boxes = 0, place = pending.pop(); place !== undefined; boxes++, place = pending.pop()) {
-    if (isClear(spanOf(fociOf(stretch, place)), MOST_DEPTH - 3)) continue;
-    if (place.depth >= MOST_DEPTH - 3 || boxes > MOST_BOXES_ON_AXIS) return false;
+    if (isAnalyticAbout(f, spanOf(fociOf(stretch, place)), margin)) continue;
+    if (place.depth >= DEPTH_INSIDE || boxes > MOST_BOXES_ON_AXIS) return false;
     pending.push(...halvesOf(place));
   }
   return true;
@@ -99,12 +111,14 @@ export function panelsFor(stretch: Stretch, logTolerance: number, bits: number):
       continue;
     }
     const ellipse = bestEllipse(stretch.f, foci, target, most);
-    if (ellipse.needed <= most) panels.push({ ...place, ...ellipse });
+    // On a long range of waves M grows with the panel, and a higher degree takes fewer nodes a wave.
+    const growth = place.depth < 2 ? 1 : (ellipse.logScale - target) / (bits * Math.LN2);
+    if (ellipse.needed <= most * (growth > LONG_WAVES ? 2 : 1)) panels.push({ ...place, ...ellipse });
     else if (place.depth < MOST_DEPTH) pending.push(...halvesOf(place));
     else return null;
     if ((panels.length + omitted.length) * most > MOST_NODES) return null;
   }
-  const degrees = sharedDegrees(panels.map(({ needed }) => degreeFor(needed)));
+  const degrees = sharedDegrees(panels.map(({ needed }) => degreeFor(needed)), bits);
   const summed = panels.map(({ index, depth, rho, logScale }, k) => {
     const logError =
       logScale === -Infinity ? logScale : I.sumUp(logScale, logGaussError(degrees[k], rho));
@@ -146,7 +160,7 @@ function bestEllipse(f: Enclosable, foci: Foci, target: number, most: number): E
 
 /** Two halves need more nodes than a panel with ρ above 2, but a rule costs as the square of its degree. */
 function mostDegree(bits: number): number {
-  return degreeFor(Math.min(bits / 2 + 10, bits / 8 + 300));
+  return degreeFor(Math.min(bits / 2 + 10, bits / 16 + 300));
 }
 
 /** Even, and four to an octave, so that few rules are needed. */
@@ -156,13 +170,13 @@ function degreeFor(needed: number): number {
   return spacing * Math.ceil(needed / spacing);
 }
 
-/** A degree gives way to a higher one that is in use, unless it saves more nodes than its rule has. */
-function sharedDegrees(degrees: readonly number[]): number[] {
+/** A degree gives way to a higher one that is in use, unless it saves enough nodes to be worth a rule. */
+function sharedDegrees(degrees: readonly number[], bits: number): number[] {
   const raised = new Map<number, number>();
   let above = Infinity;
   for (const degree of [...new Set(degrees)].sort((a, b) => b - a)) {
     const count = degrees.filter((one) => one === degree).length;
-    if (count * (above - degree) > degree) above = degree;
+    if (count * (above - degree) > (degree * bits) / RULE_BITS) above = degree;
     raised.set(degree, above);
   }
   return degrees.map((degree) => raised.get(degree) as number);

@@ -9,15 +9,18 @@ import { Strip } from "../../analysis/strip";
 import { axisCore, hasTails, mayHaveTail } from "../../analysis/tails";
 import { withinWork } from "../../base/budget";
 import { Refusal, optional } from "../../results/refusal";
+import { Rational } from "../../exact/rational";
 import { number, type Expr } from "../../expression/tree";
-import { ROUGH, halfWidthFor } from "../plan";
+import { ROUGH, gapOf, halfWidthFor } from "../plan";
 import {
+  endAlong,
   placementError,
   mappedRange,
   criticalPointNear,
   pointBeforeChange,
   singularPointNear,
   unprovedEnd,
+  without,
   type MappedRange,
 } from "./mapped-range";
 import { withEstimatedEnd } from "./estimated-end";
@@ -43,6 +46,11 @@ const FAR_OUT = 32;
 const NEAR_THE_END = 0.01;
 /** Before an end that oscillates and has no proof, more obstacles than this are taken to go on for ever. */
 const MOST_SWINGS = 1;
+/** The part of a long range that is left to the map at its singular end, and how often that is tried. */
+const MAPPED_PART = Rational.of(1, 256);
+const MOST_SHORTENINGS = 2;
+/** 2π/h for a map that needs about four times the usual nodes. */
+const DEAR_MAP = 320;
 const MOST_PIECES = 2000;
 const MOST_DEPTH = 200;
 /** A few seconds. */
@@ -53,6 +61,7 @@ export class Splitter {
   private count = 0;
   private depth = 0;
   private swings = 0;
+  private shortenings = 0;
 
   /**
    * `original` is the integrand as the user wrote it. `separately` does a part with a budget of its own,
@@ -75,8 +84,12 @@ export class Splitter {
   }
 
   private piece(range: Subinterval): Piece {
-    if (!this.triesGauss) return this.mapped(range);
-    return gaussPiece(range, this.variable, () => this.byMapsAlone(range)) ?? this.mapped(range);
+    return this.regular(range) ?? this.mapped(range);
+  }
+
+  private regular(range: Subinterval): Piece | null {
+    if (!this.triesGauss) return null;
+    return optional(() => gaussPiece(range, this.variable, () => this.byMapsAlone(range)));
   }
 
   private byMapsAlone(range: Subinterval): Piece {
@@ -146,9 +159,23 @@ export class Splitter {
     const trouble = a < WIDE_ENOUGH ? strip.troubleBeyond(Math.max(a, UNRESOLVED)) : null;
     const better = trouble && this.around(range, decay, strip, a, trouble);
     if (better !== null) return better;
+    const isDear = width && gapOf(strip, width, JUDGING_BITS) > DEAR_MAP * a;
+    const shortened = isDear ? this.shortened(range) : null;
+    if (shortened !== null) return shortened;
     if (!(a > 0)) return null;
     range.endMap.checkLocalForm(this.original);
     return mappedPiece(range.endMap, decay, strip);
+  }
+
+  /** A narrow strip makes a map dear, so it is kept for the singular end if the rest is regular. */
+  private shortened(range: MappedRange): Piece | null {
+    const { endMap, far, near } = range;
+    if (!this.triesGauss || endMap.isRegular || endMap.segment.isInfinite) return null;
+    if (this.shortenings++ >= MOST_SHORTENINGS) return null;
+    const cut = endAlong(range, MAPPED_PART);
+    if (!liesInside(range, cut.limit as Expr)) return null;
+    const rest = this.regular(without(range, cut));
+    return rest && joined([this.piece(without({ ...range, far: near, near: far }, cut)), rest]);
   }
 
   private oscillating(range: MappedRange): Piece | null {
