@@ -8,6 +8,7 @@ import { call, product, symbol } from "../expression/tree";
 import { substitute } from "../expression/walk";
 import { LONG_BITS } from "../series/short-fractions";
 import { splitByDecay } from "./tails/decay-split";
+import { mayUsePanels } from "./pieces/gauss-piece";
 import { together } from "./pieces/piece";
 import { piecewise, type Range } from "./pieces/piecewise";
 import { planIntegral } from "./plan";
@@ -26,10 +27,12 @@ import {
 interface Route {
   readonly scheme: (bits: number, order: number | undefined) => Scheme;
   readonly excess: number;
+  /** In its place where the later route may take Gauss–Legendre panels, which are cheaper than maps. */
+  readonly excessBesidePanels?: number;
 }
 
 /** A node of a periodic rule is cheap, and pieces have many costly ones. */
-const ALLOWED_EXCESS = { periodic: 12, line: 1, sinh: 3 };
+const ALLOWED_EXCESS = { periodic: 12, periodicBesidePanels: 5, line: 1, sinh: 3 };
 
 /**
  * Gives balls around the integral over a rising range, by the first route that is good enough or else
@@ -69,7 +72,8 @@ export function planner(path: Path, range: Range, mayEstimate: boolean): Route["
         if (failures.has(route)) throw failures.get(route);
         const scheme = route.scheme(bits, order);
         if (scheme.size < (best?.size ?? Infinity)) best = scheme;
-        if (best !== undefined && best.size <= route.excess * ideal) break;
+        const excess = mayUsePanels(bits, order) ? route.excessBesidePanels : undefined;
+        if (best !== undefined && best.size <= (excess ?? route.excess) * ideal) break;
       } catch (error) {
         if (!isRefusal(error)) throw error;
         if (error.code !== "limit") failures.set(route, error);
@@ -118,7 +122,8 @@ function periodicRoute(path: Path): Route {
     const plan = planIntegral(problem, bits, order);
     return plan === null ? ZERO_SCHEME : periodicScheme(problem, path.periods(path.span), plan);
   };
-  return { scheme, excess: ALLOWED_EXCESS.periodic };
+  const { periodic, periodicBesidePanels } = ALLOWED_EXCESS;
+  return { scheme, excess: periodic, excessBesidePanels: periodicBesidePanels };
 }
 
 function lineRoutes(path: Path): Route[] {

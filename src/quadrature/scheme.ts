@@ -39,7 +39,7 @@ export interface Quadrature {
   /** The number of nodes at which the integrand was expanded. */
   readonly nodes: number;
   /** These four are those of the piece with the most nodes. */
-  readonly rule: Method["rule"];
+  readonly rule: Method["name"];
   readonly map: MapName;
   readonly step: number;
   readonly order: number;

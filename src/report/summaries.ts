@@ -27,10 +27,10 @@ export function rangeText({ variable, from, to, principalValue }: IntegralProble
   return `${variable} from ${text(from)} to ${text(to)}${principalValue ? ", principal value" : ""}`;
 }
 
-export function methodText({ rule, map, step, order, nodes, pieces }: Method): string {
+export function methodText({ name, map, step, order, nodes, pieces }: Method): string {
   if (nodes === 0 && pieces > 1) return `${pieces} pieces, none of which needs nodes`;
   const parts =
-    rule === "gauss-legendre"
+    name === "gauss-legendre"
       ? ["Gauss–Legendre"]
       : [...(map === "none" ? [] : [`${map} map`]), `h = ${step}`, `D = ${order}`];
   return `${parts.join(", ")}, ${counted(nodes, "node")}${pieces > 1 ? ` in ${pieces} pieces` : ""}`;

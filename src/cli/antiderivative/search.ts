@@ -30,8 +30,8 @@ export class ExactValueSearch {
     result: IntegralOutcome,
     limit: TimeLimit,
   ): Promise<Expr | null> {
-    const { rule, map } = result.method;
-    const isPeriodic = integral.path.span !== null && rule === "trapezoidal" && map === "none";
+    const { name, map } = result.method;
+    const isPeriodic = integral.path.span !== null && name === "trapezoidal" && map === "none";
     if (result.closedForm !== null || isPeriodic) return result.closedForm;
     const own = new TimeLimit(Math.min(SEARCH_SECONDS, limit.millisecondsLeft() / 2000));
     const asked = inTime(own, () => this.ask(integral.problem));

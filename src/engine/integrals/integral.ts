@@ -182,7 +182,7 @@ export class Integral implements Computable {
       principalValue,
       doubt,
       value: numericOf(value, digits, "integral", notes),
-      method: { rule, map, step: String(Number(step.toPrecision(4))), order, nodes, pieces },
+      method: { name: rule, map, step: String(Number(step.toPrecision(4))), order, nodes, pieces },
       notes,
     };
   }

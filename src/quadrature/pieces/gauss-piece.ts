@@ -56,9 +56,13 @@ export function gaussPiece(
   if (found === null) return null;
   const fallback = once(mapped);
   const scheme = (bits: number, order: number | undefined): Scheme =>
-    (order === undefined && bits <= MOST_BITS ? found.scheme(bits) : null) ??
+    (mayUsePanels(bits, order) ? found.scheme(bits) : null) ??
     fallback().scheme(bits, order);
   return { logSize: found.logSize, isReal: f.isReal, scheme };
+}
+
+export function mayUsePanels(bits: number, order: number | undefined): boolean {
+  return order === undefined && bits <= MOST_BITS;
 }
 
 function onSegment(f: Integrand, from: Expr, to: Expr): Panelled | null {

@@ -20,7 +20,7 @@ export interface IntegrateOptions
 /** How an integral was computed. */
 export interface Method {
   /** The paper's rule, or Gauss–Legendre's on panels, which has no map and no derivatives. */
-  readonly rule: "trapezoidal" | "gauss-legendre";
+  readonly name: "trapezoidal" | "gauss-legendre";
   /** The change of variable. */
   readonly map: "none" | "sinh" | "tanh-sinh" | "exp-sinh" | "tanh-exp" | "exp-exp";
   /** h, or the mean spacing of Gauss–Legendre nodes, rounded to a few digits. */
@@ -28,7 +28,7 @@ export interface Method {
   readonly order: number;
   /** The number of nodes at which the integrand was expanded. */
   readonly nodes: number;
-  /** The parts into which the range was split. The rule, map, step and order are those of the costliest. */
+  /** The parts into which the range was split. The name, map, step and order are those of the costliest. */
   readonly pieces: number;
 }
 
