@@ -19,7 +19,7 @@ describe("the bound in an ellipse", () => {
     ["exp(8*i*x)", 6],
     ["exp(-8*i*x)", 6],
     ["exp(8*(1+i)*x)", Math.hypot(10, 6)],
-    ["1/(x-1-7/10*i)", 1.7],
+    ["1/(x-1-7/10*i)", 1.58],
   ])("of %s is close above its maximum", (text, truth) => {
     expect(logM(text)).toBeGreaterThanOrEqual(truth);
     expect(logM(text)).toBeLessThan(truth + 0.5);

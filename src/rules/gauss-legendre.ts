@@ -158,8 +158,7 @@ function enclosedZero(n: number, series: bigint[], bits: number): { t: Ball; slo
   check(curvature + BigInt(2 * n ** 3) < least && 2n * residual < least);
   check(abs(t) < 1n << BigInt(bits - 1));
   // So |q′| ≥ least, the zero is within residual/least of t, and q′ moves by at most the residual.
-  const bound = (units: bigint, exponent: number): Magnitude =>
-    R.upperBound(R.of(units, exponent));
+  const bound = (units: bigint, exponent: number): Magnitude => R.upperBound(R.of(units, exponent));
   return {
     t: R.of(t, -bits, bound(residual, -leastLog2)),
     slope: R.of(horner(derivative, t, bits), -bits, bound(residual + error, -bits)),

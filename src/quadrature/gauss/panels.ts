@@ -113,12 +113,16 @@ export function panelsFor(stretch: Stretch, logTolerance: number, bits: number):
     const ellipse = bestEllipse(stretch.f, foci, target, most);
     // On a long range of waves M grows with the panel, and a higher degree takes fewer nodes a wave.
     const growth = place.depth < 2 ? 1 : (ellipse.logScale - target) / (bits * Math.LN2);
-    if (ellipse.needed <= most * (growth > LONG_WAVES ? 2 : 1)) panels.push({ ...place, ...ellipse });
+    if (ellipse.needed <= most * (growth > LONG_WAVES ? 2 : 1))
+      panels.push({ ...place, ...ellipse });
     else if (place.depth < MOST_DEPTH) pending.push(...halvesOf(place));
     else return null;
     if ((panels.length + omitted.length) * most > MOST_NODES) return null;
   }
-  const degrees = sharedDegrees(panels.map(({ needed }) => degreeFor(needed)), bits);
+  const degrees = sharedDegrees(
+    panels.map(({ needed }) => degreeFor(needed)),
+    bits,
+  );
   const summed = panels.map(({ index, depth, rho, logScale }, k) => {
     const logError =
       logScale === -Infinity ? logScale : I.sumUp(logScale, logGaussError(degrees[k], rho));

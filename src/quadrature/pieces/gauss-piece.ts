@@ -56,8 +56,7 @@ export function gaussPiece(
   if (found === null) return null;
   const fallback = once(mapped);
   const scheme = (bits: number, order: number | undefined): Scheme =>
-    (mayUsePanels(bits, order) ? found.scheme(bits) : null) ??
-    fallback().scheme(bits, order);
+    (mayUsePanels(bits, order) ? found.scheme(bits) : null) ?? fallback().scheme(bits, order);
   return { logSize: found.logSize, isReal: f.isReal, scheme };
 }
 
