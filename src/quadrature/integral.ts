@@ -4,7 +4,7 @@ import { once } from "../base/group";
 import * as B from "../enclosure/box";
 import type { Enclosable } from "../enclosure/integrand";
 import * as I from "../enclosure/interval";
-import { call, product, symbol } from "../expression/tree";
+import { call, product, quotient, symbol } from "../expression/tree";
 import { substitute } from "../expression/walk";
 import { LONG_BITS } from "../series/short-fractions";
 import { splitByDecay } from "./tails/decay-split";
@@ -139,7 +139,12 @@ function lineRoutes(path: Path): Route[] {
   const mapped = once(() => {
     const u = symbol(path.variable);
     const expr = substitute(path.expr, new Map([[path.variable, call("sinh", u)]]));
-    return problemOn(new Path(product([expr, call("cosh", u)]), path.variable, null), "sinh");
+    // The slope of the map takes the place of a constant numerator, which saves a product of series.
+    const isReciprocal = expr.kind === "quotient" && expr.numerator.kind === "number";
+    const weighted = isReciprocal
+      ? quotient(product([expr.numerator, call("cosh", u)]), expr.denominator)
+      : product([expr, call("cosh", u)]);
+    return problemOn(new Path(weighted, path.variable, null), "sinh");
   });
   const isSlow = optional(() => fallsOnlyExponentially(path.f));
   const bySinh: Route["scheme"] = (bits, order) => {

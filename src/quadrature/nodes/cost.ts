@@ -162,7 +162,7 @@ export function nodeCost(program: Program, order: number, bits: number): number 
         // A sine and a cosine of one argument come together.
         if (streamed.has(`${family}${operands}`)) return 0;
         streamed.add(`${family}${operands}`);
-        const series = (family === "exp" ? 1 : 2) * chainRule();
+        const series = (family === "exp" ? 1 : 2 - 1 / Math.max(2, order)) * chainRule();
         if (instructions[operands[0]].kind !== "affine")
           return (parts - (family === "exp" ? 0.5 : 0)) * transcendental + series;
         return (
