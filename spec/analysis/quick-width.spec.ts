@@ -37,6 +37,7 @@ describe("the half-width from a coarse cover", () => {
   // With the distance of the nearest singularity from the axis.
   it.each([
     ["exp(3*cos(x))", Infinity],
+    ["exp(200*cos(x))", Infinity],
     ["10^300*exp(sin(x))/(2+cos(x))", Math.acosh(2)],
     ["10^(-300)*log(1.0001+cos(x-1))", Math.acosh(1.0001)],
     ["sqrt(1-sin(x)^2/2)", Math.acosh(Math.SQRT2)],
@@ -69,7 +70,7 @@ describe("the half-width from a coarse cover", () => {
   });
 
   it.each([
-    ["exp(200*cos(x))", PERIOD],
+    ["airyai(30+cos(x))", PERIOD],
     ["1/(2+besselj(0,cos(x)))", PERIOD],
     ["1/(1+x^2)", null],
   ])("leaves %s to the search", (text, span) => {

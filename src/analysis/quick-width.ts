@@ -27,7 +27,7 @@ const MOST_STEPS = 16;
 /** About the boxes that it takes to locate an obstacle twice as closely. */
 const BOXES_PER_HALVING = 16;
 const RESOLUTIONS = { finest: 1 / 24, coarsest: 1 / 2 };
-/** Past this part of the accuracy, M suggests that a narrower strip or a better bound would pay. */
+/** In the first strip, a box where f grows by more than this part of the accuracy is an obstacle. */
 const FIRST_GROWTH = 1 / 3;
 /** Where the tails may start: places at which `findTail` looks too. */
 const STARTS = [4, 8, 24, 96];
@@ -78,10 +78,11 @@ function widened(
   let least = Infinity;
   for (let step = 0, wanted = first; step < MOST_STEPS; step++, wanted *= GROWTH) {
     const boxesBefore = cover.boxes;
-    if (!cover.extendTo(wanted, resolution) || !Number.isFinite(cover.logSize)) break;
+    const ceiling = step === 0 ? logSize + FIRST_GROWTH * accuracy : Infinity;
+    if (!cover.extendTo(wanted, ceiling, resolution) || !Number.isFinite(cover.logSize)) break;
     const a = Number((JUST_BELOW * cover.height).toPrecision(3));
     const growth = Math.max(1, cover.logSize - logSize);
-    if (step === 0 ? growth > FIRST_GROWTH * accuracy : cost(a, growth) >= least) break;
+    if (cost(a, growth) >= least) break;
     best = { a, logM: cover.logSize };
     least = cost(a, growth);
     const mostGain = least * (1 - 1 / GROWTH);
@@ -112,8 +113,11 @@ class Cover {
     private readonly sides: readonly Side[],
   ) {}
 
-  /** Stops short at an obstacle, which it locates to `resolution` times its height. False if it runs out of boxes. */
-  extendTo(wanted: number, resolution: (height: number) => number): boolean {
+  /**
+   * Stops short where f may be singular or log|f| may reach the ceiling, and locates that place to
+   * `resolution` times its height. False if it runs out of boxes.
+   */
+  extendTo(wanted: number, ceiling: number, resolution: (height: number) => number): boolean {
     const failed = new Heap<Cell>(
       (a, b) => (a.height.lo - b.height.lo || extent(a) - extent(b)) < 0,
     );
@@ -121,7 +125,7 @@ class Cover {
     const examine = (x: Interval, height: Interval, side: Side): void => {
       this.boxes++;
       const logSize = this.over(B.of(x, heightsOn(side, height)))?.size.hi ?? Infinity;
-      if (logSize < Infinity) passed.push({ from: height.lo, logSize });
+      if (logSize < ceiling) passed.push({ from: height.lo, logSize });
       else failed.push({ x, height, side });
     };
     for (const side of this.sides) examine(this.x, I.of(this.height, wanted), side);

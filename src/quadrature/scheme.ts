@@ -1,5 +1,6 @@
 import { LARGEST_SIZE, toMagnitude } from "../enclosure/box";
 import * as I from "../enclosure/interval";
+import * as F from "../enclosure/interval-functions";
 import type { Fold, Periods } from "../analysis/path";
 import * as C from "../ball/complex";
 import type { Complex } from "../ball/complex";
@@ -193,10 +194,12 @@ function aliasingError({ rule, a, logM }: Plan, step: Magnitude): Magnitude {
   return Mag.mul(toMagnitude(logM), R.upperBound(aliasingSum(rule, decay, bits)));
 }
 
-/** The same sum for the plain rule is 2q/(1 − q), which is below e^0.84·q once q ≤ e⁻². */
+/** The same sum for the plain rule is 2/(exp(2πa/h) − 1). Null where doubles do not suffice. */
 function logPlainAliasingSum(a: number, { mantissa, exponent }: Magnitude): number | null {
   if (Math.abs(exponent) > 500) return null;
   // The last factor covers the power and the roundings, those of π and of the decimal a among them.
   const decay = ((2 * Math.PI * a) / (mantissa * 2 ** exponent)) * (1 - 2 ** -40);
-  return decay >= 2 && decay < LARGEST_SIZE ? I.sumUp(0.84, -decay) : null;
+  return decay >= 1 && decay < LARGEST_SIZE
+    ? I.sumUp(F.logUp(2), -F.logDifferenceDown(decay, 0))
+    : null;
 }
