@@ -55,6 +55,7 @@ export function logPeak(f: Enclosable): number {
 /**
  * The nodes that matter, and the logarithm of a bound on h·Σ max|f| over the discs of all the others,
  * which comes to about `logTolerance` at most. `fromZero` leaves the negative indices aside.
+ * `known` may hold a tail for each of the DIRECTIONS, at heights that cover the discs.
  * @throws Refusal "limit" if they are too many.
  */
 export function significantNodes(
@@ -62,10 +63,13 @@ export function significantNodes(
   { step, radius }: Discs,
   logTolerance: number,
   fromZero: boolean,
+  known: readonly Tail[] = [],
 ): { ranges: IndexRange[]; logOmitted: number } {
   const disc = I.symmetric(radius);
-  const tails = DIRECTIONS.map((direction) =>
-    findTail(f, direction, disc, logTolerance - 1, step.hi),
+  const tails = DIRECTIONS.map((direction, k) =>
+    k < known.length && logTotal(known[k], step.hi) <= logTolerance - 1
+      ? known[k]
+      : findTail(f, direction, disc, logTolerance - 1, step.hi),
   );
   const [last, first] = tails.map((tail) =>
     Math.ceil(I.up(I.sumUp(tail?.start ?? Infinity, radius) / step.lo)),

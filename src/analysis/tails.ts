@@ -26,8 +26,15 @@ export const DIRECTIONS: readonly Direction[] = [1, -1];
 
 /** The envelope of f at the points offset + t·direction, for t on a ray. */
 function envelopeAlong(f: Enclosable, offset: Box, direction: Box, ray: S.Ray): Envelope | null {
-  const domain = remember(domains, ray, () => envelopesOn(ray));
-  return f.enclose(domain, [{ box: direction, scale: S.powerOfT(1) }, ...E.constant(offset)]);
+  return f.enclose(domainOn(ray), pointsAlong(offset, direction));
+}
+
+export function pointsAlong(offset: Box, direction: Box): Envelope {
+  return [{ box: direction, scale: S.powerOfT(1) }, ...E.constant(offset)];
+}
+
+export function domainOn(ray: S.Ray): Domain<Envelope> {
+  return remember(domains, ray, () => envelopesOn(ray));
 }
 
 const domains = new WeakMap<S.Ray, Domain<Envelope>>();
@@ -35,7 +42,7 @@ const domains = new WeakMap<S.Ray, Domain<Envelope>>();
 const rays = new Map<number, S.Ray>();
 const knownTails = new WeakMap<Enclosable, Map<string, { tail: Tail | null }>>();
 
-function rayFrom(start: number): S.Ray {
+export function rayFrom(start: number): S.Ray {
   return remember(rays, start, () => new S.Ray(start));
 }
 
@@ -64,7 +71,9 @@ const STEEPEST = 1000;
 
 function proveTail(f: Enclosable, direction: Direction, y: Interval, start: number): Tail | null {
   const ray = rayFrom(start);
-  const envelope = envelopeAlong(f, B.of(I.ZERO, y), B.real(I.of(direction)), ray);
+  const envelope = f.farOut
+    ? f.farOut(direction, y, start)
+    : envelopeAlong(f, B.of(I.ZERO, y), B.real(I.of(direction)), ray);
   if (envelope === null) return null;
   const decay = Math.min(...envelope.map(({ scale }) => decayOf(scale)), STEEPEST);
   if (!(decay > 1)) return null;

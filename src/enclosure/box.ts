@@ -97,6 +97,10 @@ export function isZero(z: Box): boolean {
   return z.size.hi === -Infinity;
 }
 
+export function isSame(a: Box, b: Box): boolean {
+  return I.isSame(a.re, b.re) && I.isSame(a.im, b.im) && I.isSame(a.size, b.size);
+}
+
 export function isReal({ im }: Box): boolean {
   return I.isZero(im);
 }

@@ -1,4 +1,4 @@
-import { ZERO, type Complex } from "../ball/complex";
+import type { Complex } from "../ball/complex";
 import { spend } from "../base/budget";
 import { remember } from "../base/group";
 import type { Expr } from "../expression/tree";
@@ -9,7 +9,7 @@ import { programOf } from "../series/evaluate";
 import * as X from "../series/exact-number";
 import { prepareExpansion } from "../series/expand";
 import { exactPoint } from "../series/point";
-import { compile, type Instruction, type Program } from "../series/program";
+import { compileWithInputs, type Instruction, type Program } from "../series/program";
 import { roughly } from "../series/refine";
 import * as B from "./box";
 import type { Box } from "./box";
@@ -18,6 +18,7 @@ import { withoutComplexAbs } from "./complex-abs";
 import { inDoubles } from "./constant";
 import { CENTRED, centredVariable } from "./centred-domain";
 import { MINUS_ONE, type BoxFunction, type Domain } from "./domain";
+import type { Envelope } from "./envelope";
 import * as I from "./interval";
 import { mirrorSign, type MirrorSign } from "./mirror";
 import { specialOverBoxes } from "./special";
@@ -51,6 +52,8 @@ export interface Enclosable {
   /** As `over`, with perhaps only a rough size, if that takes no balls. */
   readonly quickOver?: (z: Box) => Box | null;
   enclose<T>(domain: Domain<T>, z: T): T | null;
+  /** Its envelope at the points ±t + iy with t ≥ start, if it has a quicker way than `enclose`. */
+  farOut?(direction: 1 | -1, y: I.Interval, start: number): Envelope | null;
 }
 
 export class Integrand implements Enclosable {
@@ -79,7 +82,7 @@ export class Integrand implements Enclosable {
     inputs?: ReadonlyMap<string, boolean>,
   ) {
     this.program = inputs
-      ? compileWithInputs(expr, variable, inputs)
+      ? compileWithInputs(expr, variable, [...inputs.keys()])
       : programOf(withoutComplexAbs(expr, variable), variable);
     const { instructions, result } = this.program;
     const isReal: boolean[] = [];
@@ -300,21 +303,4 @@ function subprogram({ instructions }: Program, register: number): Program {
       return kept.push({ ...instructions[index], operands }) - 1;
     });
   return { result: keep(register), instructions: kept };
-}
-
-function compileWithInputs(
-  expr: Expr,
-  variable: string,
-  inputs: ReadonlyMap<string, boolean>,
-): Program {
-  const externals = new Map([...inputs.keys()].map((name) => [name, () => ZERO]));
-  const { instructions, result } = compile(expr, variable, externals);
-  const marked: Instruction[] = [];
-  for (const instruction of instructions) {
-    const isInput = instruction.kind === "external" && inputs.has(instruction.name);
-    const varies =
-      instruction.varies || isInput || instruction.operands.some((k) => marked[k].varies);
-    marked.push({ ...instruction, varies });
-  }
-  return { instructions: marked, result };
 }

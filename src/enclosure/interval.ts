@@ -116,6 +116,10 @@ export function isZero(a: Interval): boolean {
   return a.lo === 0 && a.hi === 0;
 }
 
+export function isSame(a: Interval, b: Interval): boolean {
+  return a.lo === b.lo && a.hi === b.hi;
+}
+
 export function containsZero(a: Interval): boolean {
   return a.lo <= 0 && a.hi >= 0;
 }

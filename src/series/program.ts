@@ -96,6 +96,24 @@ export function compile(
   return { instructions: compiler.instructions, result };
 }
 
+/** The same for a function of other symbols too, whose varying values the caller supplies. */
+export function compileWithInputs(
+  expr: Expr,
+  variable: string,
+  inputs: readonly string[],
+): Program {
+  const externals = new Map(inputs.map((name) => [name, () => C.ZERO]));
+  const { instructions, result } = compile(expr, variable, externals);
+  const marked: Instruction[] = [];
+  for (const instruction of instructions) {
+    const isInput = instruction.kind === "external" && externals.has(instruction.name);
+    const varies =
+      instruction.varies || isInput || instruction.operands.some((k) => marked[k].varies);
+    marked.push({ ...instruction, varies });
+  }
+  return { instructions: marked, result };
+}
+
 /** A register, or an exact form that gets one only when it can be folded no further. */
 type Value = number | Affine;
 

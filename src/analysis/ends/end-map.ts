@@ -15,7 +15,7 @@ import { requireAgreement } from "./check";
 import type { Rewritten } from "../../local/condition";
 import { withExponentialsOutside, type Approach } from "../../local/exponentials";
 import { withGammasCancelled } from "../../local/gamma-ratios";
-import { ordinaryForm } from "../../local/local-expression";
+import { ordinaryForm, type OrdinaryPoint } from "../../local/local-expression";
 import {
   LOG_T,
   LocalExpander,
@@ -27,7 +27,8 @@ import {
   type LocalForm,
 } from "../../local/local-form";
 import { LocalFunction } from "../../local/local-function";
-import { MappedIntegrand, exponentIn, exponentOf, type Decay } from "./mapped-integrand";
+import { MappedIntegrand, exponentIn, partsInU, type Decay, type MapParts } from "./mapped-integrand";
+import { RoughIntegrand } from "./rough-integrand";
 
 /**
  * A subinterval of the real axis with 0 < s < 1 along it. It is x = origin + length·s, or if it is
@@ -110,7 +111,7 @@ export class EndMap {
   checkLocalForm(original: Expr, samples: readonly Rational[] = SAMPLES): void {
     if (this.isRegular && this.expander.conditions.length === 0) return;
     const s = tree.symbol(this.variable);
-    const local = this.isRegular ? this.direct(s) : this.localAt(s, tree.call("log", s));
+    const local = this.isRegular ? this.direct(s) : this.localAt({ s, logS: tree.call("log", s) });
     requireAgreement([this.direct(s, original), local], this.variable, samples);
   }
 
@@ -153,20 +154,16 @@ export class EndMap {
     return new MappedIntegrand(this.enclosures(), decay, this.root);
   }
 
+  roughlyMapped(decay: Decay): RoughIntegrand {
+    return new RoughIntegrand(this.enclosures(), decay, this.root);
+  }
+
   /** The mapped integrand on the real axis, in the form that is best to evaluate. */
-  expression(decay: Decay): Expr {
-    const [w, slope] = exponentOf(decay);
-    if (this.segment.isInfinite && (decay === "single" || !dependsOn(this.localExpr(), LOG_T))) {
-      const distance = tree.call("exp", tree.negation(w));
-      return tree.product([this.at(distance), this.size, distance, slope]);
-    }
-    // Only e^w is formed, since e^−w may overflow. Where t is not small, log t may lose digits harmlessly.
-    const growth = tree.call("exp", w);
-    const overRest = tree.sum([ONE, growth]);
-    const rest = tree.quotient(ONE, overRest);
-    const s = tree.product([growth, rest]);
-    const logS = tree.difference(w, tree.call("log", overRest));
-    return tree.product([this.isRegular ? this.direct(s) : this.localAt(s, logS), rest, slope]);
+  expression(decay: Decay, parts: MapParts = partsInU(decay)): Expr {
+    const { s, distance } = parts;
+    if (this.segment.isInfinite && (decay === "single" || !dependsOn(this.localExpr(), LOG_T)))
+      return tree.product([this.at(distance), this.size, parts.distanceSlope]);
+    return tree.product([this.isRegular ? this.direct(s) : this.localAt(parts), parts.weight]);
   }
 
   /** The point at this value of s. */
@@ -242,7 +239,7 @@ export class EndMap {
     return this.segment.isInfinite ? tree.quotient(weighted, s) : tree.product([weighted, s]);
   }
 
-  private localAt(s: Expr, logS: Expr): Expr {
-    return ordinaryForm(this.localExpr(), this.expander.deflations, { s, logS, root: this.root });
+  private localAt(point: Omit<OrdinaryPoint, "root">): Expr {
+    return ordinaryForm(this.localExpr(), this.expander.deflations, { ...point, root: this.root });
   }
 }

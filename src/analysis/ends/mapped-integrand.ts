@@ -1,3 +1,4 @@
+import { once } from "../../base/group";
 import { Rational } from "../../exact/rational";
 import * as tree from "../../expression/tree";
 import type { Expr } from "../../expression/tree";
@@ -8,6 +9,7 @@ import { CENTRED, centredVariable } from "../../enclosure/centred-domain";
 import { MINUS_ONE, shorthand, type Domain } from "../../enclosure/domain";
 import type { Defect, Enclosable } from "../../enclosure/integrand";
 import * as I from "../../enclosure/interval";
+import type { OrdinaryPoint } from "../../local/local-expression";
 import type { LocalFunction, LocalPoint } from "../../local/local-function";
 
 // s = 1/(1 + e^−w(u)) runs from 0 to 1 as u runs along the line, with ds = s·(1 − s)·w′·du.
@@ -21,11 +23,11 @@ export type Decay = "double" | "single";
 export const U = "u";
 
 /** Half the customary π. It needs a few more nodes at the ends, but widens most strips by far more. */
-const STEEPNESS = Rational.of(3, 2);
+export const STEEPNESS = Rational.of(3, 2);
 const STEEPNESS_BOX = exponentBox(STEEPNESS);
 
 /** w and w′ as expressions in u. */
-export function exponentOf(decay: Decay): [w: Expr, slope: Expr] {
+function exponentOf(decay: Decay): [w: Expr, slope: Expr] {
   const [u, one] = [tree.symbol(U), tree.number(1)];
   if (decay === "single") {
     return [
@@ -36,6 +38,32 @@ export function exponentOf(decay: Decay): [w: Expr, slope: Expr] {
   const scaled = (name: "sinh" | "cosh"): Expr =>
     tree.product([tree.number(STEEPNESS), tree.call(name, u)]);
   return [scaled("sinh"), scaled("cosh")];
+}
+
+/** The quantities of the map in which an integrand is written. */
+export interface MapParts extends Omit<OrdinaryPoint, "root"> {
+  /** (1 − s)·w′ */
+  readonly weight: Expr;
+  /** 1/s − 1 = e^−w */
+  readonly distance: Expr;
+  /** e^−w·w′ */
+  readonly distanceSlope: Expr;
+}
+
+export function partsInU(decay: Decay): MapParts {
+  const [w, slope] = exponentOf(decay);
+  const distance = tree.call("exp", tree.negation(w));
+  // For s only e^w is formed, since e^−w may overflow. Where s is not small, log s may lose digits harmlessly.
+  const growth = tree.call("exp", w);
+  const overRest = tree.sum([tree.number(1), growth]);
+  const rest = tree.quotient(tree.number(1), overRest);
+  return {
+    s: tree.product([growth, rest]),
+    logS: tree.difference(w, tree.call("log", overRest)),
+    weight: tree.product([rest, slope]),
+    distance,
+    distanceSlope: tree.product([distance, slope]),
+  };
 }
 
 /** Halving a larger box is cheaper than its centred form. */
@@ -51,6 +79,51 @@ export function exponentIn<Value>(domain: Domain<Value>, decay: Decay, u: Value)
   return [add(add(u, growth), neg(one)), add(one, growth)];
 }
 
+/** The map at a point or over a region: t = s^(1/root), and the factor (1 − s)·w′. */
+export interface MapPoint<Value> extends LocalPoint<Value> {
+  readonly weight: Value;
+}
+
+export function mapAt<Value>(
+  domain: Domain<Value>,
+  decay: Decay,
+  root: bigint,
+  u: Value,
+): MapPoint<Value> | null {
+  const { add, mul, neg, exp, power, constant } = domain;
+  const [w, slope] = exponentIn(domain, decay, u);
+  const [overS, overRest] = [neg(w), w].map((v) => add(constant(B.ONE), exp(v)));
+  const s = power(overS, MINUS_ONE);
+  const weight = s && mul(power(overRest, MINUS_ONE), slope);
+  if (w === null || s === null || weight === null) return null;
+  const logS = once(() => logOfS(domain, w, overS, overRest));
+  if (root === 1n) return { t: s, log: logS, inverse: () => overS, weight };
+  const log = mul(constant(exponentBox(Rational.of(1n, root))), logS());
+  const t = exp(log);
+  return t && { t, log: () => log, inverse: once(() => exp(neg(log))), weight };
+}
+
+interface KeptBox {
+  readonly z: Box;
+  readonly decay: Decay;
+  readonly root: bigint;
+  readonly point: MapPoint<Box> | null;
+}
+
+/** Covers come from halving a few fixed regions, so the same boxes recur. Each has one slot. */
+const keptBoxes = new Array<KeptBox | undefined>(2 ** 12);
+
+function mapOver(decay: Decay, root: bigint, z: Box): MapPoint<Box> | null {
+  const { re, im } = z;
+  const mixed = 1009.37 * re.lo + 7919.61 * re.hi + 104_729.13 * im.lo + 611_953.77 * im.hi;
+  const slot = ((mixed * 64) ^ (decay === "double" ? 0 : 0x555)) & (keptBoxes.length - 1);
+  const kept = keptBoxes[slot];
+  if (kept?.decay === decay && kept.root === root && B.isSame(kept.z, z)) return kept.point;
+  const point = mapAt(BOXES, decay, root, z);
+  keptBoxes[slot] = { z, decay, root, point };
+  return point;
+}
+
 /** G(t)·(1 − s)·w′ as a function of u, for a local form G in t = s^(1/root). */
 export class MappedIntegrand implements Enclosable {
   readonly variable = U;
@@ -60,9 +133,9 @@ export class MappedIntegrand implements Enclosable {
   readonly isReal: boolean;
 
   constructor(
-    private readonly local: LocalFunction,
-    private readonly decay: Decay,
-    private readonly root: bigint,
+    readonly local: LocalFunction,
+    readonly decay: Decay,
+    readonly root: bigint,
   ) {
     this.isReal = local.isReal;
   }
@@ -72,27 +145,17 @@ export class MappedIntegrand implements Enclosable {
   }
 
   over(z: Box): Box | null {
-    const plain = this.enclose(BOXES, z);
+    const plain = this.at(BOXES, mapOver(this.decay, this.root, z));
     if (plain !== null || I.width(z.re) + I.width(z.im) > WORTH_CENTRING) return plain;
     return this.enclose(CENTRED, centredVariable(z))?.range ?? null;
   }
 
   enclose<Value>(domain: Domain<Value>, u: Value): Value | null {
-    const { add, mul, neg, exp, power, constant } = domain;
-    const [w, slope] = exponentIn(domain, this.decay, u);
-    const [overS, overRest] = [neg(w), w].map((v) => add(constant(B.ONE), exp(v)));
-    const s = power(overS, MINUS_ONE);
-    if (w === null || s === null) return null;
-    const log = (): Value | null => logOfS(domain, w, overS, overRest);
-    const place =
-      this.root === 1n ? { t: s, log, inverse: () => overS } : this.rooted(domain, log());
-    return place && mul(mul(this.local.enclose(domain, place), power(overRest, MINUS_ONE)), slope);
+    return this.at(domain, mapAt(domain, this.decay, this.root, u));
   }
 
-  private rooted<Value>(domain: Domain<Value>, logS: Value | null): LocalPoint<Value> | null {
-    const log = domain.mul(domain.constant(exponentBox(Rational.of(1n, this.root))), logS);
-    const t = domain.exp(log);
-    return t && { t, log: () => log, inverse: () => domain.exp(domain.neg(log)) };
+  protected at<Value>(domain: Domain<Value>, point: MapPoint<Value> | null): Value | null {
+    return point && domain.mul(this.local.enclose(domain, point), point.weight);
   }
 }
 

@@ -1,6 +1,7 @@
 import { firstObstacle, obstacleOnPath, type Obstacle } from "../../analysis/cover";
 import { simpleFraction } from "../../local/exact-point";
-import type { Decay } from "../../analysis/ends/mapped-integrand";
+import type { Decay, MappedIntegrand } from "../../analysis/ends/mapped-integrand";
+import { usualStrip } from "../../analysis/ends/usual-strip";
 import { Integrand, type Enclosable } from "../../enclosure/integrand";
 import * as I from "../../enclosure/interval";
 import { logBound } from "../../analysis/line-bounds";
@@ -25,7 +26,7 @@ import {
 } from "./mapped-range";
 import { withEstimatedEnd } from "./estimated-end";
 import { gaussPiece } from "./gauss-piece";
-import { mappedPiece } from "./mapped-piece";
+import { mappedPiece, usualPiece } from "./mapped-piece";
 import { oscillatingPiece } from "./oscillating-piece";
 import { JUDGING_BITS, joined, type Piece } from "./piece";
 import { endAt, liesInside, middleOf, roomAt, type Subinterval } from "./subinterval";
@@ -122,6 +123,11 @@ export class Splitter {
     }
     const withinReach = endMap.pointWithinReach();
     if (withinReach !== null) return this.splitAt(range, withinReach);
+    const usual = usualStrip(endMap);
+    if (usual !== null) {
+      endMap.checkLocalForm(this.original);
+      return usualPiece(endMap, usual);
+    }
     let decays = false;
     for (const decay of ["double", "single"] as const) {
       const f = endMap.mapped(decay);
@@ -150,7 +156,7 @@ export class Splitter {
   }
 
   /** For an integrand that is analytic on the axis. Null if no strip about it is found. */
-  private inStrip(range: MappedRange, decay: Decay, f: Enclosable): Piece | null {
+  private inStrip(range: MappedRange, decay: Decay, f: MappedIntegrand): Piece | null {
     const strip = optional(() => new Strip(f, null, "strip", ENOUGH_FOR_AN_INTEGRAL));
     if (strip === null) return null;
     const width =
@@ -164,7 +170,7 @@ export class Splitter {
     if (shortened !== null) return shortened;
     if (!(a > 0)) return null;
     range.endMap.checkLocalForm(this.original);
-    return mappedPiece(range.endMap, decay, strip);
+    return mappedPiece(range.endMap, f, strip);
   }
 
   /** A narrow strip makes a map dear, so it is kept for the singular end if the rest is regular. */
