@@ -23,7 +23,7 @@ import { planIntegral, type Plan, type Planned } from "./plan";
 import { nodeCount, sumOverRanges, widened, type WeightedRange } from "./nodes/ranges";
 import { rationalLineSum } from "./tails/slow-line-sum";
 
-export type MapName = "none" | "sinh" | "tanh-sinh" | "exp-sinh" | "tanh-exp" | "exp-exp";
+export type MapName = "none" | "sinh" | "tanh-sinh" | "exp-sinh" | "tanh-exp" | "exp-exp" | "power";
 
 /** An integrand on whole periods or on the line, where it may come from a change of variable. */
 export interface QuadratureProblem extends Planned {

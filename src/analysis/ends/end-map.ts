@@ -2,7 +2,7 @@ import { once } from "../../base/group";
 import { Rational } from "../../exact/rational";
 import * as tree from "../../expression/tree";
 import type { Expr } from "../../expression/tree";
-import { dependsOn, substitute } from "../../expression/walk";
+import { dependsOn, freeSymbols, substitute } from "../../expression/walk";
 import { realPartSign } from "../../symbolic/sign";
 import { Sum } from "../../symbolic/canonical-sum";
 import * as B from "../../enclosure/box";
@@ -43,6 +43,8 @@ export interface Segment {
 
 const MOST_HALVINGS = 1000;
 const MOST_ROOT = 12n;
+/** A higher power of v crowds the rest of the integrand against v = 1. */
+const MOST_DEGREE = 4n;
 const ONE = tree.number(1);
 /** Values of s, from close to the end to near the start, at which no usual integrand is singular. */
 const SAMPLES = [3, 211, 4099, 9001].map((k) => Rational.of(k, 10_007));
@@ -164,6 +166,24 @@ export class EndMap {
     if (this.segment.isInfinite && (decay === "single" || !dependsOn(this.localExpr(), LOG_T)))
       return tree.product([this.at(distance), this.size, parts.distanceSlope]);
     return tree.product([this.isRegular ? this.direct(s) : this.localAt(parts), parts.weight]);
+  }
+
+  /**
+   * A function of T with the same integral over [0, 1], if the end is only a power with a small
+   * denominator q. With s = t^root and t = v^q, G·ds/s is root·q·v^(q·order − 1)·rest(v^q)·dv.
+   * It holds if that is analytic on [0, 1], which is left to prove.
+   */
+  withoutSingularEnd(): Expr | null {
+    const { order, rest } = this.local;
+    const power = order.toRational();
+    if (this.isRegular || this.expander.conditions.length > 0 || power === null) return null;
+    const degree = this.root * power.denominator;
+    if (power.sign <= 0 || degree > MOST_DEGREE) return null;
+    if (freeSymbols(rest).some((name) => name !== T)) return null;
+    const raised = (n: bigint): Expr =>
+      n === 0n ? ONE : n === 1n ? tree.symbol(T) : tree.power(tree.symbol(T), tree.number(n));
+    const inV = substitute(rest, new Map([[T, raised(power.denominator)]]));
+    return tree.product([tree.number(degree), raised(power.numerator - 1n), inV]);
   }
 
   /** The point at this value of s. */

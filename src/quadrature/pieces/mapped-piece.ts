@@ -1,7 +1,7 @@
 import * as B from "../../enclosure/box";
 import type { EndMap } from "../../analysis/ends/end-map";
 import { U, type Decay, type MappedIntegrand } from "../../analysis/ends/mapped-integrand";
-import type { ProvedStrip } from "../../analysis/ends/usual-strip";
+import { usualStrip, type ProvedStrip } from "../../analysis/ends/usual-strip";
 import { ENOUGH_FOR_AN_INTEGRAL } from "../../analysis/path";
 import { Strip } from "../../analysis/strip";
 import * as C from "../../ball/complex";
@@ -24,8 +24,13 @@ export function mappedPiece(endMap: EndMap, f: MappedIntegrand, strip: Strip): P
   return pieceOf(endMap, { f, logSize }, provedFor, () => strip);
 }
 
-/** The same, where a search for the half-width is made only for high precisions and derivatives. */
-export function usualPiece(endMap: EndMap, proved: ProvedStrip): Piece {
+/**
+ * The same if a usual half-width is proved, and otherwise null. A better one is sought only for high
+ * precisions and for derivatives.
+ */
+export function usualPiece(endMap: EndMap): Piece | null {
+  const proved = usualStrip(endMap);
+  if (proved === null) return null;
   const strip = once(
     () => new Strip(endMap.mapped(proved.f.decay), null, "strip", ENOUGH_FOR_AN_INTEGRAL),
   );

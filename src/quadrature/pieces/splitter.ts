@@ -1,7 +1,6 @@
 import { firstObstacle, obstacleOnPath, type Obstacle } from "../../analysis/cover";
 import { simpleFraction } from "../../local/exact-point";
 import type { Decay, MappedIntegrand } from "../../analysis/ends/mapped-integrand";
-import { usualStrip } from "../../analysis/ends/usual-strip";
 import { Integrand, type Enclosable } from "../../enclosure/integrand";
 import * as I from "../../enclosure/interval";
 import { logBound } from "../../analysis/line-bounds";
@@ -29,6 +28,7 @@ import { gaussPiece } from "./gauss-piece";
 import { mappedPiece, usualPiece } from "./mapped-piece";
 import { oscillatingPiece } from "./oscillating-piece";
 import { JUDGING_BITS, joined, type Piece } from "./piece";
+import { powerPiece } from "./power-piece";
 import { endAt, liesInside, middleOf, roomAt, type Subinterval } from "./subinterval";
 import { truncatedPiece } from "./truncated-piece";
 
@@ -123,10 +123,12 @@ export class Splitter {
     }
     const withinReach = endMap.pointWithinReach();
     if (withinReach !== null) return this.splitAt(range, withinReach);
-    const usual = usualStrip(endMap);
+    const usual =
+      (this.triesGauss ? powerPiece(endMap, () => this.byMapsAlone(range)) : null) ??
+      usualPiece(endMap);
     if (usual !== null) {
       endMap.checkLocalForm(this.original);
-      return usualPiece(endMap, usual);
+      return usual;
     }
     let decays = false;
     for (const decay of ["double", "single"] as const) {
