@@ -29,10 +29,10 @@ export function rangeText({ variable, from, to, principalValue }: IntegralProble
 
 export function methodText({ name, map, step, order, nodes, pieces }: Method): string {
   if (nodes === 0 && pieces > 1) return `${pieces} pieces, none of which needs nodes`;
-  const parts =
-    name === "gauss-legendre"
-      ? ["Gauss–Legendre"]
-      : [...(map === "none" ? [] : [`${map} map`]), `h = ${step}`, `D = ${order}`];
+  const parts = [
+    ...(map === "none" ? [] : [`${map} map`]),
+    ...(name === "gauss-legendre" ? ["Gauss–Legendre"] : [`h = ${step}`, `D = ${order}`]),
+  ];
   return `${parts.join(", ")}, ${counted(nodes, "node")}${pieces > 1 ? ` in ${pieces} pieces` : ""}`;
 }
 

@@ -19,10 +19,10 @@ export interface IntegrateOptions
 
 /** How an integral was computed. */
 export interface Method {
-  /** The paper's rule, or Gauss–Legendre's on panels, which has no map and no derivatives. */
+  /** The paper's rule, or Gauss–Legendre's on panels, which has no derivatives, and no map but "power". */
   readonly name: "trapezoidal" | "gauss-legendre";
   /** The change of variable. */
-  readonly map: "none" | "sinh" | "tanh-sinh" | "exp-sinh" | "tanh-exp" | "exp-exp";
+  readonly map: "none" | "sinh" | "tanh-sinh" | "exp-sinh" | "tanh-exp" | "exp-exp" | "power";
   /** h, or the mean spacing of Gauss–Legendre nodes, rounded to a few digits. */
   readonly step: string;
   readonly order: number;
