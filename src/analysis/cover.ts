@@ -40,12 +40,13 @@ export function heightsOn(side: Side, height: Interval): Interval {
 
 /**
  * Covers a region with boxes on which the integrand is analytic, from the real axis outward. An
- * obstacle is located to within `resolution` times its height.
+ * obstacle is located to within `resolution` times its height, or else to within `smallest`.
  */
 export function lowestObstacle(
   f: Enclosable,
   region: { readonly x: Interval; readonly height: Interval; readonly sides: readonly Side[] },
   resolution: number,
+  smallest: number = FINEST ** 2 * I.width(region.x),
 ): Obstacle | null {
   const extent = ({ x, height }: Cell): number => Math.max(x.hi - x.lo, height.hi - height.lo);
   const failed = new Heap<Cell>((a, b) => (a.height.lo - b.height.lo || extent(a) - extent(b)) < 0);
@@ -56,7 +57,6 @@ export function lowestObstacle(
     if (!isAnalytic) failed.push(cell);
   };
   for (const side of region.sides) examine({ ...region, side });
-  const smallest = FINEST ** 2 * I.width(region.x);
 
   for (let boxes = 0, cell = failed.pop(); cell !== undefined; boxes += 2, cell = failed.pop()) {
     const { x, height, side } = cell;

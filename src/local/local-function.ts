@@ -49,6 +49,7 @@ function logScaleOf([first, ...others]: readonly Box[]): number {
 /** Enclosures of a local form. There is none unless the conditions of its rewrites are shown too. */
 export class LocalFunction {
   readonly isReal: boolean;
+  readonly hasSpecials: boolean;
   lastDefect: Defect = "pole";
 
   private readonly whole: Integrand;
@@ -74,6 +75,9 @@ export class LocalFunction {
     }
     this.whole = new Integrand(expr, T, inputs);
     this.isReal = this.whole.isReal;
+    this.hasSpecials = this.whole.program.instructions.some(
+      ({ kind, varies }) => kind === "special" && varies,
+    );
     this.conditions = conditions.map(({ expr: part, mustBe }) => ({
       f: new Integrand(part, T, inputs),
       mustBe,

@@ -124,6 +124,11 @@ function mapOver(decay: Decay, root: bigint, z: Box): MapPoint<Box> | null {
   return point;
 }
 
+const WITHOUT_VALUES: Domain<Box> = {
+  ...BOXES,
+  apply: (f, u) => (f.isAnalyticOn(u) ? B.disc(Infinity) : null),
+};
+
 /** G(t)·(1 − s)·w′ as a function of u, for a local form G in t = s^(1/root). */
 export class MappedIntegrand implements Enclosable {
   readonly variable = U;
@@ -148,6 +153,13 @@ export class MappedIntegrand implements Enclosable {
     const plain = this.at(BOXES, mapOver(this.decay, this.root, z));
     if (plain !== null || I.width(z.re) + I.width(z.im) > WORTH_CENTRING) return plain;
     return this.enclose(CENTRED, centredVariable(z))?.range ?? null;
+  }
+
+  /** The values of special functions are found only if what follows them fails without. */
+  isAnalyticOn(z: Box): boolean {
+    const isEvident =
+      this.local.hasSpecials && this.at(WITHOUT_VALUES, mapOver(this.decay, this.root, z)) !== null;
+    return isEvident || this.over(z) !== null;
   }
 
   enclose<Value>(domain: Domain<Value>, u: Value): Value | null {

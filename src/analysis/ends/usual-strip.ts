@@ -32,7 +32,7 @@ const ON_AXIS: Effort = { tolerance: 3, boxes: 120 };
 const ON_EDGE: Effort = { tolerance: 8, boxes: 120 };
 /** The logarithm of the factor by which the aliases must fall at about 40 digits, if M is small. */
 const USUAL_GAP = 100;
-const MOST_WORK = 20_000;
+const MOST_WORK = 300_000;
 
 /** Null unless a half-width is proved with which splitting would gain little. */
 export function usualStrip(endMap: EndMap): ProvedStrip | null {
@@ -46,7 +46,8 @@ function verified(f: MappedIntegrand): ProvedStrip | null {
   if (decaying === null) return null;
   const { top, tails } = decaying;
   const sides: Side[] = f.isReal ? [1] : [1, -1];
-  const obstacle = lowestObstacle(f, { x: CORE, height: I.of(0, top), sides }, RESOLUTION);
+  const region = { x: CORE, height: I.of(0, top), sides };
+  const obstacle = lowestObstacle(f, region, RESOLUTION, RESOLUTION * NARROWEST);
   const widest = obstacle === null ? top : INSIDE * obstacle.height;
   if (widest < NARROWEST) return null;
 
