@@ -27,7 +27,13 @@ import {
   type LocalForm,
 } from "../../local/local-form";
 import { LocalFunction } from "../../local/local-function";
-import { MappedIntegrand, exponentIn, partsInU, type Decay, type MapParts } from "./mapped-integrand";
+import {
+  MappedIntegrand,
+  exponentIn,
+  partsInU,
+  type Decay,
+  type MapParts,
+} from "./mapped-integrand";
 import { RoughIntegrand } from "./rough-integrand";
 
 /**

@@ -6,7 +6,7 @@ import type { HalfWidth } from "../half-width";
 import { logIntegral, type Effort } from "../line-bounds";
 import { logTotal, tailFrom, type Tail } from "../tails";
 import type { EndMap } from "./end-map";
-import type { Decay, MappedIntegrand } from "./mapped-integrand";
+import type { MappedIntegrand } from "./mapped-integrand";
 
 // Most mapped integrands are analytic in a wide strip. For them a few fixed guesses are verified, in
 // place of a search. Whatever fails here is left to the search.
@@ -32,13 +32,15 @@ const ON_AXIS: Effort = { tolerance: 3, boxes: 120 };
 const ON_EDGE: Effort = { tolerance: 8, boxes: 120 };
 /** The logarithm of the factor by which the aliases must fall at about 40 digits, if M is small. */
 const USUAL_GAP = 100;
-const MOST_WORK = 300_000;
+const MOST_WORK = 50_000;
 
 /** Null unless a half-width is proved with which splitting would gain little. */
 export function usualStrip(endMap: EndMap): ProvedStrip | null {
   if (endMap.oscillates() && !endMap.segment.isInfinite) return null;
-  const attempt = (decay: Decay): ProvedStrip | null => verified(endMap.roughlyMapped(decay));
-  return withinWork(MOST_WORK, () => attempt("double") ?? attempt("single"));
+  const [double, single] = [endMap.roughlyMapped("double"), endMap.roughlyMapped("single")];
+  // The nodes of a special function are dear enough to repay a search.
+  if (double.local.hasSpecials) return null;
+  return withinWork(MOST_WORK, () => verified(double) ?? verified(single));
 }
 
 function verified(f: MappedIntegrand): ProvedStrip | null {

@@ -31,7 +31,8 @@ const logS: Quantity = (node, bits) =>
 
 function powerOfS(exponent: Rational): Quantity {
   if (exponent.isOne()) return s;
-  if (exponent.sign < 0) return (node, bits) => R.inverse(powerOfS(exponent.neg())(node, bits), bits);
+  if (exponent.sign < 0)
+    return (node, bits) => R.inverse(powerOfS(exponent.neg())(node, bits), bits);
   if (exponent.equals(Rational.HALF)) return (node, bits) => R.sqrt(s(node, bits), bits);
   if (exponent.equals(THREE_HALVES))
     return (node, bits) => R.mul(s(node, bits), R.sqrt(s(node, bits), bits), bits);
@@ -108,7 +109,8 @@ class MapTable {
   private nodeAt(j: number): MapNode {
     const { bits } = this;
     keptBits += 4 * (bits + OVERHEAD_BITS);
-    const mirror = this.decay === "double" && j > 0 ? remember(this.nodes, -j, () => this.nodeAt(-j)) : null;
+    const mirror =
+      this.decay === "double" && j > 0 ? remember(this.nodes, -j, () => this.nodeAt(-j)) : null;
     if (mirror !== null) {
       const growth = R.inverse(mirror.growth, bits);
       return { w: R.neg(mirror.w), slope: mirror.slope, growth, rest: s(mirror, bits) };
@@ -131,4 +133,3 @@ class MapTable {
     ];
   }
 }
-

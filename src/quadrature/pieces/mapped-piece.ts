@@ -10,7 +10,7 @@ import { once } from "../../base/group";
 import { ROUGH, halfWidthFor } from "../plan";
 import { widened } from "../nodes/ranges";
 import { NOTHING, plannedLineScheme, type MapName, type Scheme } from "../scheme";
-import { KeptRule } from "./kept-scheme";
+import { KeptRule } from "./kept-rule";
 import { NEGLIGIBLE_BITS, type Piece } from "./piece";
 
 export function mapName({ segment }: EndMap, decay: Decay): MapName {
@@ -39,7 +39,7 @@ export function usualPiece(endMap: EndMap): Piece | null {
 
 function pieceOf(
   endMap: EndMap,
-  { f: { decay, isReal }, logSize }: Pick<ProvedStrip, "f" | "logSize">,
+  { f: { decay, isReal, local }, logSize }: Pick<ProvedStrip, "f" | "logSize">,
   provedFor: (bits: number) => ProvedStrip,
   strip: () => Strip,
 ): Piece {
@@ -52,7 +52,9 @@ function pieceOf(
       const ball = widened(C.ZERO, B.toMagnitude(logSize), isReal);
       return { size: 0, run: () => ({ ...NOTHING, map, ball }) };
     }
-    if (!order && bits <= MOST_FIXED_BITS) return kept().scheme(provedFor(bits), bits);
+    // A special function may have cheap derivatives, which the plan weighs.
+    const isPlain = order === 0 || (order === undefined && !local.hasSpecials);
+    if (isPlain && bits <= MOST_FIXED_BITS) return kept().scheme(provedFor(bits), bits);
     const problem = { map, expr: expr(), variable: U, strip: strip(), fold: null };
     return plannedLineScheme(problem, bits, order);
   };

@@ -30,7 +30,7 @@ const SUM_GUARD_BITS = 32;
 /** The plain trapezoidal rule on a mapped integrand, from kept nodes of the map. */
 export class KeptRule {
   private readonly quantities = new Map<string, Quantity>();
-  readonly program: Program;
+  private readonly program: Program;
   private readonly inU = once(() => this.endMap.expression(this.decay));
 
   constructor(
@@ -61,7 +61,12 @@ export class KeptRule {
   }
 
   /** h·Σ f(jh). Nodes at which too much cancels are done again at twice the precision. */
-  private sum(indices: readonly number[], step: number, bits: number, tolerance: Magnitude): Complex {
+  private sum(
+    indices: readonly number[],
+    step: number,
+    bits: number,
+    tolerance: Magnitude,
+  ): Complex {
     const totalBits = bits + SUM_GUARD_BITS;
     const each = Mag.div(tolerance, Mag.fromNumber(step));
     let [total, pending] = [C.ZERO, indices];
@@ -87,7 +92,12 @@ export class KeptRule {
     return C.add(total, this.plainSum(pending, step, totalBits, tolerance), totalBits);
   }
 
-  private plainSum(indices: readonly number[], step: number, bits: number, tolerance: Magnitude): Complex {
+  private plainSum(
+    indices: readonly number[],
+    step: number,
+    bits: number,
+    tolerance: Magnitude,
+  ): Complex {
     const ranges: { first: number; last: number; weight: number }[] = [];
     for (const j of indices) {
       const continued = ranges.at(-1)?.last === j - 1 ? ranges.pop() : undefined;
@@ -95,7 +105,12 @@ export class KeptRule {
     }
     const [mantissa, exponent] = Mag.toDyadic(Mag.fromNumber(step));
     const exact = number(Rational.of(2).pow(exponent).mul(Rational.of(mantissa)));
-    const problem = { integrand: this.inU(), variable: U, rule: makeRule({ order: 0 }), step: exact };
+    const problem = {
+      integrand: this.inU(),
+      variable: U,
+      rule: makeRule({ order: 0 }),
+      step: exact,
+    };
     return sumOverRanges(problem, ranges, null, bits, tolerance);
   }
 }
