@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { approximate, cosPi, sinPi } from "../../src/exact/angles";
+import { approximate, cosPi, estimatedRealPart, sinPi } from "../../src/exact/angles";
 import { Cyclotomic } from "../../src/exact/cyclotomic";
 import { smallGcd, smallLcm } from "../../src/exact/modular";
 import { Rational } from "../../src/exact/rational";
@@ -82,4 +82,48 @@ test("square roots are recognised and denested", () => {
   const x = ONE.add(surd(2).mul(surd(5))).sub(surd(3));
   expect([x.key, x.neg().key]).toContain(surdSquareRoot(x.mul(x))?.key);
   expect(surdSquareRoot(ONE.add(surd(2)))).toBeNull();
+});
+
+describe("the quick ways with many numbers", () => {
+  const whole = fc
+    .array(fc.tuple(fc.integer({ min: -9, max: 9 }), fc.constantFrom(1, 2, 3, 8, 10), fc.nat(9)))
+    .map((terms) =>
+      terms.reduce(
+        (sum, [c, n, k]) =>
+          sum.add(Cyclotomic.rootOfUnity(Rational.of(k, n)).scale(Rational.of(c))),
+        Cyclotomic.ZERO,
+      ),
+    );
+  const list = fc.array(whole, { minLength: 1, maxLength: 4 });
+  const RUNS = { seed: 3, numRuns: 25 };
+
+  test("a total is the sum in turn", () => {
+    fc.assert(
+      fc.property(list, (numbers) => {
+        const parts = numbers.map((x, k) => x.scale(Rational.of(1, k + 2)));
+        expect(Cyclotomic.total(parts).key).toBe(parts.reduce((a, b) => a.add(b)).key);
+      }),
+      RUNS,
+    );
+  });
+
+  test("a convolution is the sum of the products", () => {
+    fc.assert(
+      fc.property(list, list, (a, b) => {
+        const plain = Array(a.length + b.length - 1).fill(Cyclotomic.ZERO);
+        a.forEach((x, j) => b.forEach((y, k) => (plain[j + k] = plain[j + k].add(x.mul(y)))));
+        const quick = Cyclotomic.convolution(a, b, plain.length);
+        expect(quick.map((x) => x.key)).toEqual(plain.map((x) => x.key));
+      }),
+      RUNS,
+    );
+  });
+
+  test("doubles give no real part where its terms cancel or overflow", () => {
+    const root = cosPi(Rational.of(1, 4)).scale(Rational.of(2));
+    const unit = root.sub(Cyclotomic.ONE);
+    expect(estimatedRealPart(unit.add(Cyclotomic.I))).toBeCloseTo(Math.SQRT2 - 1, 12);
+    expect(estimatedRealPart(unit.pow(30n))).toBeNull();
+    expect(estimatedRealPart(unit.pow(-2000n))).toBeNull();
+  });
 });

@@ -75,7 +75,17 @@ export class Rational {
 
   mul(other: Rational): Rational {
     if (other.isOne()) return this;
-    return Rational.reduced(this.numerator * other.numerator, this.denominator * other.denominator);
+    if (this.denominator === 1n && other.denominator === 1n)
+      return new Rational(this.numerator * other.numerator, 1n);
+    // Both are in lowest terms, so factors cancel only crosswise, where the numbers are shorter.
+    const m = integer.gcd(this.numerator, other.denominator);
+    const n = integer.gcd(other.numerator, this.denominator);
+    if (m === 1n && n === 1n)
+      return new Rational(this.numerator * other.numerator, this.denominator * other.denominator);
+    return new Rational(
+      (this.numerator / m) * (other.numerator / n),
+      (this.denominator / n) * (other.denominator / m),
+    );
   }
 
   div(other: Rational): Rational {

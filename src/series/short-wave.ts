@@ -3,6 +3,7 @@ import type { Complex } from "../ball/complex";
 import * as R from "../ball/real";
 import type { Ball } from "../ball/real";
 import { productCost, spend } from "../base/budget";
+import { remember } from "../base/group";
 import { Rational } from "../exact/rational";
 import type { Exact } from "./exact-number";
 import type { Instruction, Program } from "./program";
@@ -174,7 +175,6 @@ function rowOf(wave: ShortWave, k: number, isDerivative: boolean): Row {
   const square = Rational.of(...squareOf(wave));
   const ratios = [Rational.ONE, isOneSided ? rate.mul(Rational.HALF) : Rational.ONE].slice(0, k);
   for (let j = 3; j <= k; j++) ratios.push(ratios[j - 3].mul(square).div(Rational.of(j * (j - 1))));
-  spend(k * k);
   const weights = ratios.map((ratio, n) =>
     isDerivative ? ratio.mul(Rational.of(n + 1, k)) : ratio,
   );
@@ -185,6 +185,18 @@ function rowOf(wave: ShortWave, k: number, isDerivative: boolean): Row {
     even: whole.filter((_, n) => n % 2 === 1),
     divisor: R.fromInteger(unit.denominator),
   };
+}
+
+const KEPT = { rows: 512, order: 64 };
+const keptRows = new Map<string, Row>();
+
+/** A kept row is charged for too, so that the work of a call does not depend on earlier ones. */
+function keptRowOf(wave: ShortWave, k: number, isDerivative: boolean): Row {
+  spend(k * k);
+  if (k > KEPT.order) return rowOf(wave, k, isDerivative);
+  if (keptRows.size >= KEPT.rows) keptRows.clear();
+  const key = [wave.rate, wave.isCircular, wave.isOneSided, k, isDerivative].join();
+  return remember(keptRows, key, () => rowOf(wave, k, isDerivative));
 }
 
 /** Σ weights[n]·v[from − 2n] */
@@ -204,7 +216,7 @@ export function tailOf(wave: ShortWave, bits: number): Tail {
   const rows: Row[] = [];
   return (u, v, k, isDerivative) => {
     spend(k + 2 * productCost(bits));
-    const row = (rows[2 * k + Number(isDerivative)] ??= rowOf(wave, k, isDerivative));
+    const row = (rows[2 * k + Number(isDerivative)] ??= keptRowOf(wave, k, isDerivative));
     const odd = alternateSum(row.odd, v, k - 1, bits);
     const even = alternateSum(row.even, v, k - 2, bits);
     const sum = wave.isOneSided

@@ -18,6 +18,8 @@ import { EXACT_ZERO, PATIENT, numericOf } from "../numeric";
 
 /** Up to this many bits that cancel are added at once. Finding them by doubling costs 2 to 20 times more. */
 const MOST_BITS_AT_ONCE = 4000;
+/** The same where closed forms give both values, which makes a wasted attempt cheap. */
+const MOST_BITS_OF_FORMS = 12_000;
 
 const SPARE_BITS = 64;
 
@@ -88,10 +90,14 @@ export function compare(
 }
 
 /** The bits that cancel in sum − target, judged by a bound on it; 0 if they are past the limit. */
-export function cancellingBits(size: Refined, bound: Magnitude | null): number {
+export function cancellingBits(
+  size: Refined,
+  bound: Magnitude | null,
+  most: number = MOST_BITS_AT_ONCE,
+): number {
   if (bound === null || size.isZero) return 0;
   const cancelling = Math.ceil(Mag.log2(C.upperBound(size.ball)) - Mag.log2(bound));
-  return cancelling > 0 && cancelling < MOST_BITS_AT_ONCE ? cancelling : 0;
+  return cancelling > 0 && cancelling < most ? cancelling : 0;
 }
 
 /** Whether a bound puts the error below the last bit of a check to these digits. */
@@ -120,7 +126,8 @@ export function errorOf(
     C.containsZero(difference(firstPrecision(workingDigits)));
   const exactSum = mayBeZero && !known ? sum.exact() : null;
   if (exactSum !== null && value.exact()?.sub(exactSum).isZero()) return EXACT_ZERO;
-  const extraBits = mayBeZero ? cancellingBits(size, bound) : 0;
+  const most = exactSum && value.exact() ? MOST_BITS_OF_FORMS : MOST_BITS_AT_ONCE;
+  const extraBits = mayBeZero ? cancellingBits(size, bound, most) : 0;
   const error = refine((bits) => difference(bits + extraBits), workingDigits, PATIENT);
   const boundIsBetter =
     error.isZero && bound !== null && Mag.compare(bound, C.upperBound(error.ball)) < 0;
