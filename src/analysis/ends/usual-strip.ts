@@ -20,8 +20,8 @@ export interface ProvedStrip extends HalfWidth {
   readonly tails?: readonly Tail[];
 }
 
-/** Heights up to which the tails may decay. The second is just under π/4, where exp(−x²) stops. */
-const HEIGHTS = [1.25, 0.75, 0.5, 0.3125];
+/** Heights up to which the tails may decay. Each halves the last, so that their covers share boxes. */
+const HEIGHTS = [1.25, 0.625, 0.3125];
 const CORE = I.symmetric(8);
 const NARROWEST = 0.25;
 const RESOLUTION = 0.12;
@@ -72,14 +72,11 @@ function verified(f: MappedIntegrand): ProvedStrip | null {
 
 /** The first of the heights up to which f decays on both sides of the core. */
 function decayingUpTo(f: MappedIntegrand): { top: number; tails: Tail[] } | null {
-  const upTo = (top: number): { top: number; tails: Tail[] } | null => {
+  for (const top of HEIGHTS) {
     const y = f.isReal ? I.of(0, top) : I.symmetric(top);
     const left = tailFrom(f, -1, y, CORE.hi);
     const right = left && tailFrom(f, 1, y, CORE.hi);
-    return left && right && { top, tails: [right, left] };
-  };
-  let found = upTo(HEIGHTS[0]);
-  if (found === null && upTo(HEIGHTS[HEIGHTS.length - 1]) === null) return null;
-  for (let k = 1; found === null; k++) found = upTo(HEIGHTS[k]);
-  return found;
+    if (left !== null && right !== null) return { top, tails: [right, left] };
+  }
+  return null;
 }
