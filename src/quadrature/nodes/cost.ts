@@ -100,7 +100,7 @@ export function nodeCost(program: Program, order: number, bits: number): number 
     const tails = (u: Shape, more: number): number =>
       (((wave?.isOneSided ? 1 : 2) + more) * order - (wave?.isOneSided ? 0 : 1) + more) *
         times(u, result) +
-      parts * order * (order / 4 + 7) * linear;
+      parts * order * ((order / 4) * (1 + bits / 25_000) + 7) * linear;
     if (use?.wave && instruction.kind !== "primitive") {
       const isFree = instruction.kind === "add" || instruction.kind === "neg";
       return HEAD_LENGTH * (2 * parts * linear + (isFree ? 0 : 1.5 * times(a, b)));
