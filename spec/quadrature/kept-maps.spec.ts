@@ -13,7 +13,11 @@ import { runs } from "../support/runs";
 
 function integral(text, to, bits, order?) {
   const range = { from: parse("0"), to: to === "inf" ? (1 as const) : parse(to) };
-  const path = new Path(parse(text), "x", to === "inf" ? null : (range as any));
+  const path = new Path(
+    parse(text),
+    "x",
+    to === "inf" ? null : { from: range.from, to: parse(to) },
+  );
   return piecewise(path, range, false).scheme(bits, order).run();
 }
 

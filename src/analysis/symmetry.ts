@@ -52,6 +52,8 @@ function quickly<T>(task: () => T): T | null {
 
 /** No usual function has a symmetry that holds here alone. */
 const PROBE = I.of(0.3719);
+/** A wider box may fail by its width alone. */
+const NARROW = 1e-12;
 
 export class Symmetries {
   private readonly probes: { x: Interval; value: B.Box | null }[] = [];
@@ -114,7 +116,7 @@ export class Symmetries {
   periodsIn(length: Shift): bigint | null {
     const { program } = this.f;
     const isEvident = program && length.exact && evidentSign(program, length.exact, 1) > 0;
-    if (!isEvident && !this.mayHold(length, 1, 1)) return null;
+    if (!isEvident && (!this.mayHold(length, 1, 1) || this.leavesDomain(length))) return null;
     const turns =
       (isEvident ? evidentTurns(program, length.exact) : null) ??
       quickly(() => this.turnsOfWaves(this.exact() ?? Sum.ZERO, canonical(length.expr))) ??
@@ -125,6 +127,12 @@ export class Symmetries {
       count > 0n && this.holds(part(length, count), 1, 1);
     if (isPeriod(2n * common)) return isPeriod(4n * common) ? 4n * common : 2n * common;
     return [common, 1n].find(isPeriod) ?? null;
+  }
+
+  /** Whether a shift takes a regular point onto a cut, as it does beyond most singular ends. */
+  private leavesDomain({ range }: Shift): boolean {
+    const there = I.add(range, PROBE);
+    return I.width(there) < NARROW && this.at(PROBE) !== null && this.at(there) === null;
   }
 
   /** How often each sine, cosine or exponential of a linear argument turns over a length. */
