@@ -50,7 +50,7 @@ export const INTEGRAL: IntegralOutcome = {
   value: numeric("5.3173615527", "0", "5e-11"),
   doubt: null,
   closedForm: parse("3*sqrt(pi)"),
-  method: { map: "none", step: "0.5", order: 0, nodes: 23, pieces: 1 },
+  method: { name: "trapezoidal", map: "none", step: "0.5", order: 0, nodes: 23, pieces: 1 },
   notes: [],
 };
 

@@ -40,6 +40,9 @@ const DEPTH_AT_AN_END = 16;
 const DEPTH_INSIDE = 27;
 const MOST_DEPTH = 30;
 const MOST_BOXES_ON_AXIS = 2000;
+const HIGHEST_DEGREE = 1536;
+/** A range that is halved so often has enough panels to pay for a dear rule. */
+const MANY_PANELS_DEPTH = 2;
 const MOST_NODES = 500_000;
 /** A finer ladder would save fewer nodes than its boxes cost. */
 const RHOS = [2.1, 2.8, 4, 5.5, 8, 14, 32, 128, 2 ** 10, 2 ** 16];
@@ -99,7 +102,6 @@ export function isRegular(stretch: Stretch): boolean {
  */
 export function panelsFor(stretch: Stretch, logTolerance: number, bits: number): Panel[] | null {
   const target = logTolerance + LOG_SHARE;
-  const most = mostDegree(bits);
   const panels: (Place & Ellipse)[] = [];
   const omitted: Panel[] = [];
   const pending = [WHOLE];
@@ -110,10 +112,12 @@ export function panelsFor(stretch: Stretch, logTolerance: number, bits: number):
       omitted.push({ ...place, degree: 0, logError });
       continue;
     }
+    const most = mostDegree(bits, place.depth >= MANY_PANELS_DEPTH);
     const ellipse = bestEllipse(stretch.f, foci, target, most);
     // On a long range of waves M grows with the panel, and a higher degree takes fewer nodes a wave.
-    const growth = place.depth < 2 ? 1 : (ellipse.logScale - target) / (bits * Math.LN2);
-    if (ellipse.needed <= most * (growth > LONG_WAVES ? 2 : 1))
+    const growth = place.depth < MANY_PANELS_DEPTH ? 1 : (ellipse.logScale - target) / (bits * Math.LN2);
+    const allowed = growth > LONG_WAVES ? Math.min(2 * most, HIGHEST_DEGREE) : most;
+    if (ellipse.needed <= allowed)
       panels.push({ ...place, ...ellipse });
     else if (place.depth < MOST_DEPTH) pending.push(...halvesOf(place));
     else return null;
@@ -163,8 +167,8 @@ function bestEllipse(f: Enclosable, foci: Foci, target: number, most: number): E
 }
 
 /** Two halves need more nodes than a panel with ρ above 2, but a rule costs as the square of its degree. */
-function mostDegree(bits: number): number {
-  return degreeFor(Math.min(bits / 2 + 10, bits / 16 + 300));
+function mostDegree(bits: number, servesMany: boolean): number {
+  return degreeFor(Math.min(bits / 2 + 10, (servesMany ? 1.75 : 1) * (bits / 16 + 300)));
 }
 
 /** Even, and four to an octave, so that few rules are needed. */

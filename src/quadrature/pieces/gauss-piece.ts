@@ -1,13 +1,18 @@
+import { requireAgreement } from "../../analysis/ends/check";
 import { logIntegral, type Effort } from "../../analysis/line-bounds";
+import { samplePoint } from "../../analysis/lost-bits";
 import { logTotal, tailFrom, type Direction } from "../../analysis/tails";
 import * as C from "../../ball/complex";
+import * as R from "../../ball/real";
 import { once } from "../../base/group";
 import { LARGEST_SIZE, toMagnitude } from "../../enclosure/box";
-import { enclosure } from "../../enclosure/constant";
+import { withoutComplexAbs } from "../../enclosure/complex-abs";
+import { approximate, enclosure } from "../../enclosure/constant";
 import { Integrand } from "../../enclosure/integrand";
 import * as I from "../../enclosure/interval";
 import * as F from "../../enclosure/interval-functions";
 import { difference, number, type Expr } from "../../expression/tree";
+import { fractionOf } from "../../local/exact-point";
 import { evaluateConstant } from "../../series/evaluate";
 import { panelSum } from "../gauss/panel-sum";
 import { isClearAt, isRegular, panelsFor, wholeSpan, type Stretch } from "../gauss/panels";
@@ -18,6 +23,8 @@ import type { Subinterval } from "./subinterval";
 
 /** Beyond this, finding the nodes takes longer than a map takes in all. */
 const MOST_BITS = 7200;
+/** On a ray a map has about as few nodes, so panels save only its analysis. */
+const MOST_BITS_ON_RAY = 1200;
 /** Doubles tell too little about a range that is shorter, or shorter than this part of its ends. */
 const [SHORTEST, SHORTEST_PART] = [1e-280, 1e-12];
 const GUARD_BITS = 8;
@@ -60,6 +67,16 @@ export function gaussPiece(
   return { logSize: found.logSize, isReal: f.isReal, scheme };
 }
 
+/**
+ * A second route where algebra has replaced a modulus or a real part.
+ * @throws Refusal if that changed the value at a point.
+ */
+export function checkRewritten(original: Expr, range: Subinterval, variable: string): void {
+  if (withoutComplexAbs(original, variable) === original) return;
+  const x = approximate(samplePoint(range.from.limit, range.to.limit));
+  requireAgreement([original, range.expr], variable, [fractionOf(R.fromNumber(x))]);
+}
+
 export function mayUsePanels(bits: number, order: number | undefined): boolean {
   return order === undefined && bits <= MOST_BITS;
 }
@@ -72,6 +89,8 @@ function onSegment(f: Integrand, from: Expr, to: Expr): Panelled | null {
 
 /** An envelope shows the integrand analytic beyond a cut, and bounds its integral there. */
 function onRay(f: Integrand, origin: Expr, direction: Direction): Panelled | null {
+  // A map has fewer nodes on a ray, which outweighs its analysis if they are dear.
+  if (f.program.instructions.some(({ kind, varies }) => kind === "special" && varies)) return null;
   const place = enclosure(origin);
   const first = FIRST_CUT * 2 ** Math.ceil(Math.log2(Math.max(1, I.abs(place).hi / 8)));
   const logBeyond = (cut: number): number => {
@@ -90,6 +109,7 @@ function onRay(f: Integrand, origin: Expr, direction: Direction): Panelled | nul
     if (logSize === null) return null;
     if (logBeyond(core) > logSize) continue;
     const scheme = (bits: number): Scheme | null => {
+      if (bits > MOST_BITS_ON_RAY) return null;
       let cut = core;
       while (cut <= last && logBeyond(cut) > logSize - bits * Math.LN2) cut *= 2;
       const near = cut <= last ? schemeOn(upTo(cut), logSize, bits) : null;

@@ -24,8 +24,9 @@ import {
   type MappedRange,
 } from "./mapped-range";
 import { withEstimatedEnd } from "./estimated-end";
-import { gaussPiece } from "./gauss-piece";
+import { checkRewritten, gaussPiece } from "./gauss-piece";
 import { mappedPiece, usualPiece } from "./mapped-piece";
+import { checkRewritten, gaussPiece } from "./gauss-piece";
 import { oscillatingPiece } from "./oscillating-piece";
 import { JUDGING_BITS, joined, type Piece } from "./piece";
 import { powerPiece } from "./power-piece";
@@ -89,8 +90,14 @@ export class Splitter {
   }
 
   private regular(range: Subinterval): Piece | null {
-    if (!this.triesGauss) return null;
-    return optional(() => gaussPiece(range, this.variable, () => this.byMapsAlone(range)));
+    // A ray that was split off starts near a singularity, and would need many panels.
+    const isSplitRay = this.depth > 0 && range.to.x - range.from.x === Infinity;
+    if (!this.triesGauss || isSplitRay) return null;
+    return optional(() => {
+      const piece = gaussPiece(range, this.variable, () => this.byMapsAlone(range));
+      if (piece !== null) checkRewritten(this.original, range, this.variable);
+      return piece;
+    });
   }
 
   private byMapsAlone(range: Subinterval): Piece {
