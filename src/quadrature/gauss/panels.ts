@@ -115,10 +115,10 @@ export function panelsFor(stretch: Stretch, logTolerance: number, bits: number):
     const most = mostDegree(bits, place.depth >= MANY_PANELS_DEPTH);
     const ellipse = bestEllipse(stretch.f, foci, target, most);
     // On a long range of waves M grows with the panel, and a higher degree takes fewer nodes a wave.
-    const growth = place.depth < MANY_PANELS_DEPTH ? 1 : (ellipse.logScale - target) / (bits * Math.LN2);
+    const growth =
+      place.depth < MANY_PANELS_DEPTH ? 1 : (ellipse.logScale - target) / (bits * Math.LN2);
     const allowed = growth > LONG_WAVES ? Math.min(2 * most, HIGHEST_DEGREE) : most;
-    if (ellipse.needed <= allowed)
-      panels.push({ ...place, ...ellipse });
+    if (ellipse.needed <= allowed) panels.push({ ...place, ...ellipse });
     else if (place.depth < MOST_DEPTH) pending.push(...halvesOf(place));
     else return null;
     if ((panels.length + omitted.length) * most > MOST_NODES) return null;
@@ -168,7 +168,7 @@ function bestEllipse(f: Enclosable, foci: Foci, target: number, most: number): E
 
 /** Two halves need more nodes than a panel with ρ above 2, but a rule costs as the square of its degree. */
 function mostDegree(bits: number, servesMany: boolean): number {
-  return degreeFor(Math.min(bits / 2 + 10, (servesMany ? 1.75 : 1) * (bits / 16 + 300)));
+  return degreeFor(Math.min(bits / 2 + 10, (servesMany ? 1.6 : 1) * (bits / 16 + 330)));
 }
 
 /** Even, and four to an octave, so that few rules are needed. */
