@@ -26,7 +26,6 @@ import {
 import { withEstimatedEnd } from "./estimated-end";
 import { checkRewritten, gaussPiece } from "./gauss-piece";
 import { mappedPiece, usualPiece } from "./mapped-piece";
-import { checkRewritten, gaussPiece } from "./gauss-piece";
 import { oscillatingPiece } from "./oscillating-piece";
 import { JUDGING_BITS, joined, type Piece } from "./piece";
 import { powerPiece } from "./power-piece";
