@@ -224,6 +224,9 @@ describe("pipes", () => {
 });
 
 describe("help", () => {
+  const paper = join(folder, "paper.tex");
+  beforeAll(() => writeFileSync(paper, "We find $e^{i\\pi} = -1$."));
+
   test("--version", async () => {
     expect(await trapex("--version")).toEqual({ status: 0, stdout: `${version}\n`, stderr: "" });
   });
@@ -243,6 +246,7 @@ describe("help", () => {
     expect(examples.length).toBeGreaterThan(1);
     for (const example of examples) {
       const args = example.match(/"[^"]*"|\S+/g)!.map((word) => word.replaceAll('"', ""));
+      if (args.includes("paper.tex")) args[args.indexOf("paper.tex")] = paper;
       expect({ example, ...(await trapex(...args)) }).toMatchObject({
         example,
         status: 0,
