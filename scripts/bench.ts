@@ -8,13 +8,14 @@ import { manuscriptBenchmarks } from "./bench/manuscripts";
 import { machine } from "./bench/measure";
 import { orderBenchmarks } from "./bench/orders";
 import { regressionBenchmarks } from "./bench/regression";
-import { scalingBenchmarks } from "./bench/scaling";
+import { manyDigitBenchmarks, scalingBenchmarks } from "./bench/scaling";
 import { seriesBenchmarks } from "./bench/series";
 
 const PARTS: Record<string, (isWanted: (digits: number) => boolean) => string | Promise<string>> = {
   periodic: (isWanted) => integralBenchmarks(GROUPS.periodic, isWanted),
   intervals: (isWanted) => integralBenchmarks(GROUPS.intervals, isWanted),
   peaks: (isWanted) => integralBenchmarks(GROUPS.peaks, isWanted),
+  "many-digits": manyDigitBenchmarks,
   series: seriesBenchmarks,
   orders: orderBenchmarks,
   derivatives: derivativeBenchmarks,

@@ -2,19 +2,16 @@ import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { generatedPaper } from "./generated-paper";
-import { commandCost, markdownTable, median } from "./measure";
+import { commandCost, markdownTable } from "./measure";
 
-const ROUNDS = 3;
 const PAGES = [30, 300];
 const THREADS = [1, 2];
 
 function rowsFor(pages: number, path: string): string[][] {
   writeFileSync(path, generatedPaper(pages));
-  const rounds = Array.from({ length: ROUNDS }, () =>
-    THREADS.map((threads) => commandCost(["check", path], threads)),
-  );
-  const { output } = rounds[0][0];
-  if (rounds.flat().some((cost) => cost.output !== output))
+  const costs = THREADS.map((threads) => commandCost(["check", path], threads));
+  const [{ output }] = costs;
+  if (costs.some((cost) => cost.output !== output))
     throw new Error(`the output for ${pages} pages is not the same in every run`);
   const [, claims, agreeing] = /(\d+) claims: (\d+) agree/.exec(output) ?? [];
   return THREADS.map((threads, k) => [
@@ -22,8 +19,8 @@ function rowsFor(pages: number, path: string): string[][] {
     claims,
     agreeing,
     String(threads),
-    median(rounds.map((round) => round[k].seconds)).toFixed(1),
-    Math.max(...rounds.map((round) => round[k].megabytes)).toFixed(0),
+    costs[k].seconds.toFixed(1),
+    costs[k].megabytes.toFixed(0),
   ]);
 }
 

@@ -3,13 +3,13 @@ import { join } from "node:path";
 import { init } from "echarts";
 import type * as Library from "../../src";
 import { ROOT, markdownTable } from "./measure";
-import { PROBLEMS, type Problem } from "./problems";
+import { PAPER_PROBLEMS, type Problem } from "./problems";
 
 const DIGITS = 1000;
 const ORDERS = [0, 2, 4, 6, 8, 10, 12, 16, 20];
 /** For each integrand. The least time of each order counts. */
 const LEAST_ROUNDS = 5;
-const LEAST_MILLISECONDS = 12_000;
+const LEAST_MILLISECONDS = 6000;
 const PLOT = "docs/images/time-against-order.svg";
 const PLOTTED = [0, 1, 3, 5, 6];
 const SYMBOLS = ["circle", "emptyRect", "triangle", "emptyDiamond", "rect"];
@@ -26,32 +26,30 @@ interface Sweep {
 /** How the time of an integral depends on D, and how near the automatic D comes to the best. */
 export async function orderBenchmarks(): Promise<string> {
   const { integrate }: typeof Library = await import(join(ROOT, "dist"));
-  const sweeps = PROBLEMS.filter(({ kind }) => kind === "periodic" || kind === "line").map(
-    (problem): Sweep => {
-      const { integrand, from, to } = problem;
-      let chosen = 0;
-      const time = (order?: number): number => {
-        const start = performance.now();
-        const { method } = integrate(integrand, {
-          from,
-          to,
-          order,
-          digits: DIGITS,
-          set: { a: "1" },
-        });
-        if (order === undefined) chosen = method.order;
-        return performance.now() - start;
-      };
-      const rounds: number[][] = [];
-      const end = performance.now() + LEAST_MILLISECONDS;
-      while (rounds.length < LEAST_ROUNDS || performance.now() < end)
-        rounds.push([undefined, ...ORDERS].map(time));
-      const [automatic, ...times] = rounds[0].map((_, k) =>
-        Math.min(...rounds.map((round) => round[k])),
-      );
-      return { problem, chosen, automatic, times };
-    },
-  );
+  const sweeps = PAPER_PROBLEMS.map((problem): Sweep => {
+    const { integrand, from, to } = problem;
+    let chosen = 0;
+    const time = (order?: number): number => {
+      const start = performance.now();
+      const { method } = integrate(integrand, {
+        from,
+        to,
+        order,
+        digits: DIGITS,
+        set: { a: "1" },
+      });
+      if (order === undefined) chosen = method.order;
+      return performance.now() - start;
+    };
+    const rounds: number[][] = [];
+    const end = performance.now() + LEAST_MILLISECONDS;
+    while (rounds.length < LEAST_ROUNDS || performance.now() < end)
+      rounds.push([undefined, ...ORDERS].map(time));
+    const [automatic, ...times] = rounds[0].map((_, k) =>
+      Math.min(...rounds.map((round) => round[k])),
+    );
+    return { problem, chosen, automatic, times };
+  });
   writeFileSync(join(ROOT, PLOT), plot(PLOTTED.map((k) => sweeps[k])));
   const header = [
     "integrand",

@@ -71,6 +71,13 @@ export const PROBLEMS: readonly Problem[] = [
   { ...fromZero("peak", "1/cosh(100*a*(x-3/5))^2", "1"), split: "3/5" },
 ];
 
+/** The cases of the paper's own theorems, with no change of variable. */
+export const PAPER_PROBLEMS = PROBLEMS.filter(({ kind }) => kind === "periodic" || kind === "line");
+
+export function titleOf({ kind, integrand, from, to }: Problem): string {
+  return `\`${integrand}\`${kind === "periodic" ? "" : `, ${from} to ${to}`}`;
+}
+
 /** Call k has a = 1 + (k + 1)/1000, so that no kept answer helps. In Python, gp and JavaScript alike. */
 export const PARAMETER = { numerator: "(1001 + k)", denominator: "1000" };
 export const MOST_CALLS = 500;
