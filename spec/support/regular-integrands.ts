@@ -14,7 +14,7 @@ const factor = fc
     return [
       `1/(${u}^2+${d}^2)`,
       `1/(${u}+i*${d})`,
-      `sqrt(${u}-i*${d})`,
+      `sqrt(i*${u}+${d})`,
       `log(${u}^2+${d})`,
       `atan(${k}*${u})`,
       `exp(-${k}^3*${u}^2)`,
