@@ -35,6 +35,9 @@ export const MOST_FIXED_BITS = 1500;
 /** Covers the roundings in a formula for an error, and `near` in place of a narrow number. */
 export const SLACK = 1 + 2 ** -16;
 
+/** Covers a few roundings alone. A sum compounds it at each term, where SLACK would cost a bit in 45,000. */
+const ROUND_UP = 1 + 2 ** -50;
+
 const MOST_SCALE = 2 ** 29;
 const DOUBLE_RANGE = 1000;
 const MOST_DOUBLE_WIDTH = 900;
@@ -79,7 +82,8 @@ export function of(mantissa: bigint, scale: number, error: number, format: Forma
   if (!(size < Infinity) || scale > MOST_SCALE) throw overflow(false);
   if (scale < -MOST_SCALE && size <= 16) return below(5 - MOST_SCALE, format);
   const excess = Math.round(Math.log2(size)) | 0;
-  return of(shift(mantissa, -excess), scale + excess, error * twoTo(-excess) * SLACK + 1, format);
+  const rescaledError = (error * twoTo(-excess) + 1) * ROUND_UP;
+  return of(shift(mantissa, -excess), scale + excess, rescaledError, format);
 }
 
 /** The numbers within ±2^exponent. */
@@ -92,7 +96,8 @@ export function below(exponent: number, { dropped, unit }: Format): Fixed {
 export function fromBall(a: Ball, format: Format): Fixed {
   if (R.isZero(a)) return ZERO;
   const top = Math.max(a.size.exponent, a.radius.exponent + format.dropped);
-  if (a.mantissa === 0n || Math.abs(top) > MOST_SCALE) return below(top + 2, format);
+  if (a.mantissa === 0n || Math.abs(top) > MOST_SCALE)
+    return below(R.upperBound(a).exponent + 1, format);
   const [scale, fraction] = [top | 0, format.width - top];
   const error = a.radius.mantissa * twoTo(a.radius.exponent + fraction);
   return of(R.toFixed(a, fraction), scale, error * SLACK + 1, format);
@@ -138,7 +143,8 @@ export function add(a: Fixed, b: Fixed, format: Format): Fixed {
   if (gap < 0) return add(b, a, format);
   // The shift is a floor, which loses under one unit however long it is.
   const aligned = gap === 0 ? b.mantissa : b.mantissa >> big(gap);
-  return of(a.mantissa + aligned, a.scale, (a.error + b.error * twoTo(-gap)) * SLACK + 1, format);
+  const error = (a.error + b.error * twoTo(-gap) + 1) * ROUND_UP;
+  return of(a.mantissa + aligned, a.scale, error, format);
 }
 
 export function sub(a: Fixed, b: Fixed, format: Format): Fixed {
