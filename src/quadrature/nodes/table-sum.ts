@@ -6,6 +6,7 @@ import { twoTo, type Fixed, type Format } from "../../ball/fixed/real";
 import type { Magnitude } from "../../ball/magnitude";
 import { Singularity } from "../../ball/singularity";
 import { productCost, reportProgress, spend } from "../../base/budget";
+import { hasCode } from "../../base/error";
 import { prepareFixed, type Inputs } from "../../series/fixed-program";
 import type { Program } from "../../series/program";
 
@@ -37,7 +38,7 @@ export function tableSum(
   { tolerance, plainTerm }: Safeguards = {},
 ): Complex | null {
   const { format, count, weights } = table;
-  const valueAt = unlessSingular(() => prepareFixed(program, table, format));
+  const valueAt = unlessInDoubt(() => prepareFixed(program, table, format));
   if (valueAt === null) return null;
   const isAccepted = ({ error, scale }: Fixed): boolean =>
     tolerance === undefined ||
@@ -54,7 +55,7 @@ export function tableSum(
   for (; j < count; j++) {
     spend(work);
     reportProgress("summing nodes", j, count);
-    const next = unlessSingular(nextTotal);
+    const next = unlessInDoubt(nextTotal);
     if (next !== null) total = next;
     else {
       const term = plainTerm?.(j);
@@ -65,11 +66,12 @@ export function tableSum(
   return C.add(Z.toBall(total, format), plainTotal, format.width);
 }
 
-function unlessSingular<T>(task: () => T): T | null {
+/** A special function may also find its argument too wide, which more precision would cure. */
+function unlessInDoubt<T>(task: () => T): T | null {
   try {
     return task();
   } catch (error) {
-    if (error instanceof Singularity) return null;
+    if (error instanceof Singularity || hasCode(error, "undecided")) return null;
     throw error;
   }
 }
