@@ -38,6 +38,7 @@ test.each([
   ["exp(-1e8*(x-3/10)^2)+1e-20", "0", "1", "sqrt(pi)/1e4+1e-20"],
   ["cos(x)", "1e10", "1e10+1", "sin(1e10+1)-sin(1e10)"],
   ["exp(1e100*x)", "0", "1e-100", "(e-1)/1e100"],
+  ["exp(-4e8-x)*exp(4e8+x^2)*(2*x-1)+1", "0", "1", "1"],
   ["1/x", "1e200", "3e200", "log(3)"],
   ["exp(x)-1-x", "0", "1e-20", "exp(1e-20)-1-1e-20-1e-40/2"],
   ["abs(x-1)*exp(x)", "0", "2", "2*e-2"],
@@ -63,3 +64,9 @@ test.each([
 });
 
 test("panels agree with maps, and are as tight", () => comparePanelsWithMaps(12));
+
+test("an integrand below the range of fixed point is summed in balls", () => {
+  const { value, method } = integrate("exp(-1e9-x)", { from: "0", to: "1", digits: 20 });
+  // mpmath: nstr(exp(-10**9)*(1-1/e), 20)
+  expect([method.name, value.re]).toEqual(["gauss-legendre", "7.8985630224214586249e-434294483"]);
+});

@@ -3,6 +3,7 @@ import type { Complex } from "../../ball/complex";
 import * as Z from "../../ball/fixed/complex";
 import * as F from "../../ball/fixed/real";
 import type { Fixed, Format } from "../../ball/fixed/real";
+import type { Magnitude } from "../../ball/magnitude";
 import * as R from "../../ball/real";
 import type { Ball } from "../../ball/real";
 import { productCost, reportProgress, spend } from "../../base/budget";
@@ -21,10 +22,13 @@ interface Placed {
   readonly scale: number;
 }
 
-/** A ball around the sum of the panels' rules, on the range from `start` that has this length. */
+/**
+ * A ball around the sum of the panels' rules, on the range from `start` that has this length. Balls take
+ * over if a term errs by more than the integrand's `meanSize`, as one below the range of fixed point does.
+ */
 export function panelSum(
   program: Program,
-  { start, length }: { start: Ball; length: Ball },
+  { start, length, meanSize }: { start: Ball; length: Ball; meanSize: Magnitude },
   panels: readonly Panel[],
   bits: number,
 ): Complex {
@@ -35,7 +39,8 @@ export function panelSum(
     const centre = R.add(start, R.mulInteger(half, 2 * index + 1, bits), bits);
     return { centre, half, rule, scale: -depth - 1 };
   });
-  const quick = bits <= F.MOST_FIXED_BITS ? inFixedPoint(program, placed, F.formatFor(bits)) : null;
+  const quick =
+    bits <= F.MOST_FIXED_BITS ? inFixedPoint(program, placed, F.formatFor(bits), meanSize) : null;
   return C.mulReal(quick ?? inBalls(program, placed, bits), length, bits);
 }
 
@@ -57,7 +62,12 @@ function inBalls(program: Program, panels: readonly Placed[], bits: number): Com
 /** These go when their rule does. */
 const fixedRules = new WeakMap<GaussRule, Map<number, Fixed[][]>>();
 
-function inFixedPoint(program: Program, panels: readonly Placed[], format: Format): Complex | null {
+function inFixedPoint(
+  program: Program,
+  panels: readonly Placed[],
+  format: Format,
+  tolerance: Magnitude,
+): Complex | null {
   const [nodes, weights]: Z.FixedComplex[][] = [[], []];
   for (const panel of panels) {
     const { rule, scale } = panel;
@@ -75,6 +85,9 @@ function inFixedPoint(program: Program, panels: readonly Placed[], format: Forma
       weights.push(weight, weight);
     });
   }
-  const count = nodes.length;
-  return tableSum(program, { format, count, nodes: (j) => nodes[j], weights: (j) => weights[j] });
+  return tableSum(
+    program,
+    { format, count: nodes.length, nodes: (j) => nodes[j], weights: (j) => weights[j] },
+    { tolerance },
+  );
 }

@@ -146,7 +146,8 @@ function schemeOn(range: Range, logSize: number, bits: number): Scheme | null {
   const work = bits + GUARD_BITS + depth + Math.max(0, Math.ceil(Math.log2(remoteness)));
   const run = (): Quadrature => {
     const [start, length] = exact.map((constant) => evaluateConstant(constant, work).re);
-    const sum = panelSum(f.program, { start, length }, summed, work);
+    const meanSize = toMagnitude(logSize - Math.log(range.length.lo));
+    const sum = panelSum(f.program, { start, length, meanSize }, summed, work);
     const ball = widened(f.isReal ? C.real(sum.re) : sum, error, f.isReal);
     const step = I.middle(range.length) / Math.max(1, nodes);
     return { ...NOTHING, rule: "gauss-legendre", ball, nodes, step };
