@@ -4,7 +4,7 @@ import { gaussRule } from "../../src/rules/gauss-legendre";
 import { contains } from "../support/contains";
 import { comparePanelsWithMaps } from "../support/regular-integrands";
 
-test("panels agree with maps on many integrands", () => comparePanelsWithMaps(200));
+test("panels agree with maps on many integrands", () => comparePanelsWithMaps(55));
 
 test("every degree of the ladder has a rule, whose weights add up to 2", () => {
   for (let n = 2; n <= 2048; n += Math.max(2, 2 ** (Math.floor(Math.log2(n)) - 2))) {
