@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { EndMap } from "../../src/analysis/ends/end-map";
 import { usualStrip } from "../../src/analysis/ends/usual-strip";
+import { integrate } from "../../src";
 import { Path } from "../../src/analysis/path";
 import * as C from "../../src/ball/complex";
 import * as B from "../../src/enclosure/box";
@@ -36,14 +37,14 @@ describe.each([12, 200])("at %i bits", (bits) => {
     ["(sin(x) - x*cos(x))/x^2*log(x) - (sin(x)/x - 1)/x + 1", "1", "1", "tanh-sinh"],
     ["exp(-1/x)/x^2", "1", "exp(-1)", "tanh-exp"],
     ["log(1 + x)/(1 + x)^2", "inf", "1", "exp-sinh"],
-    ["sqrt(1 - x^2)", "1", "pi/4", "power"],
-    ["1/(sqrt(x) + x)", "1", "2*log(2)", "power"],
-    ["1/(4 + x^2)", "inf", "pi/4", "power"],
-    ["(1 + x)^(-4/3)", "inf", "3", "power"],
-  ])("%s up to %s", (text, to, truth, map) => {
+    ["sqrt(1 - x^2)", "1", "pi/4", 2],
+    ["1/(sqrt(x) + x)", "1", "2*log(2)", 2],
+    ["1/(4 + x^2)", "inf", "pi/4", -1],
+    ["(1 + x)^(-4/3)", "inf", "3", -3],
+  ])("%s up to %s", (text, to, truth, mapOrPower) => {
     const found = integral(text, to, bits);
     expectBall(found.ball, truth, bits - 14);
-    expect(found.map).toBe(map);
+    expect(found.power ?? found.map).toBe(mapOrPower);
   });
 });
 
@@ -60,6 +61,12 @@ test("kept nodes and powers agree with the corrected rule on the plain path, and
     expect(C.accurateBits(quick)).toBeGreaterThan(Math.min(bits, C.accurateBits(plain)) - 14);
   });
   fc.assert(property, runs(4));
+});
+
+test("a power is reported beside the map, and only where it was used", () => {
+  const methodOf = (options) => integrate("exp(x)/sqrt(x)", { from: 0, to: 1, ...options }).method;
+  expect(methodOf({})).toMatchObject({ name: "gauss-legendre", map: "none", power: 2 });
+  expect(methodOf({ order: 0 })).not.toHaveProperty("power");
 });
 
 test("what is kept does not change a result", () => {

@@ -23,7 +23,7 @@ import { planIntegral, type Plan, type Planned } from "./plan";
 import { nodeCount, sumOverRanges, widened, type WeightedRange } from "./nodes/ranges";
 import { rationalLineSum } from "./tails/slow-line-sum";
 
-export type MapName = "none" | "sinh" | "tanh-sinh" | "exp-sinh" | "tanh-exp" | "exp-exp" | "power";
+export type MapName = Method["map"];
 
 /** An integrand on whole periods or on the line, where it may come from a change of variable. */
 export interface QuadratureProblem extends Planned {
@@ -39,9 +39,10 @@ export interface Quadrature {
   readonly pieces: number;
   /** The number of nodes at which the integrand was expanded. */
   readonly nodes: number;
-  /** These four are those of the piece with the most nodes. */
+  /** These five are those of the piece with the most nodes. */
   readonly rule: Method["name"];
   readonly map: MapName;
+  readonly power?: number;
   readonly step: number;
   readonly order: number;
 }

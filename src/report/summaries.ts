@@ -27,10 +27,11 @@ export function rangeText({ variable, from, to, principalValue }: IntegralProble
   return `${variable} from ${text(from)} to ${text(to)}${principalValue ? ", principal value" : ""}`;
 }
 
-export function methodText({ name, map, step, order, nodes, pieces }: Method): string {
+export function methodText({ name, map, power, step, order, nodes, pieces }: Method): string {
   if (nodes === 0 && pieces > 1) return `${pieces} pieces, none of which needs nodes`;
   const parts = [
     ...(map === "none" ? [] : [`${map} map`]),
+    ...(power === undefined ? [] : [`substitution of power ${power}`]),
     ...(name === "gauss-legendre" ? ["Gauss–Legendre"] : [`h = ${step}`, `D = ${order}`]),
   ];
   return `${parts.join(", ")}, ${counted(nodes, "node")}${pieces > 1 ? ` in ${pieces} pieces` : ""}`;

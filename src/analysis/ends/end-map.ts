@@ -177,9 +177,9 @@ export class EndMap {
   /**
    * A function of T with the same integral over [0, 1], if the end is only a power with a small
    * denominator q. With s = t^root and t = v^q, G·ds/s is root·q·v^(q·order − 1)·rest(v^q)·dv.
-   * It holds if that is analytic on [0, 1], which is left to prove.
+   * It holds if that is analytic on [0, 1], which is left to prove. `power` is that of v in x.
    */
-  withoutSingularEnd(): Expr | null {
+  withoutSingularEnd(): { expr: Expr; power: number } | null {
     const { order, rest } = this.local;
     const power = order.toRational();
     if (this.isRegular || this.expander.conditions.length > 0 || power === null) return null;
@@ -189,7 +189,10 @@ export class EndMap {
     const raised = (n: bigint): Expr =>
       n === 0n ? ONE : n === 1n ? tree.symbol(T) : tree.power(tree.symbol(T), tree.number(n));
     const inV = substitute(rest, new Map([[T, raised(power.denominator)]]));
-    return tree.product([tree.number(degree), raised(power.numerator - 1n), inV]);
+    return {
+      expr: tree.product([tree.number(degree), raised(power.numerator - 1n), inV]),
+      power: Number(this.segment.isInfinite ? -degree : degree),
+    };
   }
 
   /** The point at this value of s. */

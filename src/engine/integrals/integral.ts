@@ -173,7 +173,7 @@ export class Integral implements Computable {
 
   private described(value: Refined, digits: number, notes: Note[]): IntegralValueOutcome {
     const { integrand, variable, from, to, principalValue } = this.written;
-    const { rule, map, step, order, nodes, pieces, doubt } = this.quadrature(0);
+    const { rule, map, power, step, order, nodes, pieces, doubt } = this.quadrature(0);
     return {
       integrand,
       variable,
@@ -182,7 +182,15 @@ export class Integral implements Computable {
       principalValue,
       doubt,
       value: numericOf(value, digits, "integral", notes),
-      method: { name: rule, map, step: String(Number(step.toPrecision(4))), order, nodes, pieces },
+      method: {
+        name: rule,
+        map,
+        ...(power === undefined ? {} : { power }),
+        step: String(Number(step.toPrecision(4))),
+        order,
+        nodes,
+        pieces,
+      },
       notes,
     };
   }

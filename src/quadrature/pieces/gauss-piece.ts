@@ -81,7 +81,7 @@ export function mayUsePanels(bits: number, order: number | undefined): boolean {
   return order === undefined && bits <= MOST_BITS;
 }
 
-function onSegment(f: Integrand, from: Expr, to: Expr): Panelled | null {
+export function onSegment(f: Integrand, from: Expr, to: Expr): Panelled | null {
   const range = rangeOf(f, from, to);
   const logSize = logSizeIfRegular(range);
   return logSize === null ? null : { logSize, scheme: (bits) => schemeOn(range, logSize, bits) };

@@ -19,16 +19,18 @@ export interface IntegrateOptions
 
 /** How an integral was computed. */
 export interface Method {
-  /** The paper's rule, or Gauss–Legendre's on panels, which has no derivatives, and no map but "power". */
+  /** The paper's rule, or Gauss–Legendre's on panels, which has no derivatives and the map "none". */
   readonly name: "trapezoidal" | "gauss-legendre";
-  /** The change of variable. */
-  readonly map: "none" | "sinh" | "tanh-sinh" | "exp-sinh" | "tanh-exp" | "exp-exp" | "power";
+  /** The change of variable that takes the range to the line. */
+  readonly map: "none" | "sinh" | "tanh-sinh" | "exp-sinh" | "tanh-exp" | "exp-exp";
+  /** Present if Gauss–Legendre's rule follows x = a + L·v^power. It is negative for an infinite end. */
+  readonly power?: number;
   /** h, or the mean spacing of Gauss–Legendre nodes, rounded to a few digits. */
   readonly step: string;
   readonly order: number;
   /** The number of nodes at which the integrand was expanded. */
   readonly nodes: number;
-  /** The parts into which the range was split. The name, map, step and order are those of the costliest. */
+  /** The parts into which the range was split. All else but the nodes is that of the costliest. */
   readonly pieces: number;
 }
 
