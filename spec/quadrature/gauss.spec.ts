@@ -70,3 +70,10 @@ test("an integrand below the range of fixed point is summed in balls", () => {
   // mpmath: nstr(exp(-10**9)*(1-1/e), 20)
   expect([method.name, value.re]).toEqual(["gauss-legendre", "7.8985630224214586249e-434294483"]);
 });
+
+test("so is one that cancels down to that range", () => {
+  const text = "exp(-186065240)*(x-1/2+1e-30) + exp(-3e8-x)";
+  const { value, method } = integrate(text, { from: "0", to: "1", digits: 20 });
+  // mpmath: nstr(exp(-186065240)/10**30, 20)
+  expect([method.name, value.re]).toEqual(["gauss-legendre", "9.8626992913160010674e-80807138"]);
+});

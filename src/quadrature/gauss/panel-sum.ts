@@ -3,6 +3,7 @@ import type { Complex } from "../../ball/complex";
 import * as Z from "../../ball/fixed/complex";
 import * as F from "../../ball/fixed/real";
 import type { Fixed, Format } from "../../ball/fixed/real";
+import * as Mag from "../../ball/magnitude";
 import type { Magnitude } from "../../ball/magnitude";
 import * as R from "../../ball/real";
 import type { Ball } from "../../ball/real";
@@ -24,7 +25,8 @@ interface Placed {
 
 /**
  * A ball around the sum of the panels' rules, on the range from `start` that has this length. Balls take
- * over if a term errs by more than the integrand's `meanSize`, as one below the range of fixed point does.
+ * over if a term has under half the bits of the integrand's `meanSize`. That demand rises with the
+ * precision, so the fixed error of a value below the range of fixed point cannot stall a refinement.
  */
 export function panelSum(
   program: Program,
@@ -39,8 +41,9 @@ export function panelSum(
     const centre = R.add(start, R.mulInteger(half, 2 * index + 1, bits), bits);
     return { centre, half, rule, scale: -depth - 1 };
   });
+  const tolerance = Mag.mul2exp(meanSize, -(bits >> 1));
   const quick =
-    bits <= F.MOST_FIXED_BITS ? inFixedPoint(program, placed, F.formatFor(bits), meanSize) : null;
+    bits <= F.MOST_FIXED_BITS ? inFixedPoint(program, placed, F.formatFor(bits), tolerance) : null;
   return C.mulReal(quick ?? inBalls(program, placed, bits), length, bits);
 }
 
