@@ -37,8 +37,8 @@ test("operations round up, and only slightly", () => {
 
 test("an integer is measured well however bad the guess of its length", () => {
   fc.assert(
-    fc.property(longInteger, fc.nat(9000), fc.constantFrom(1n, -1n), (n, guess, sign) => {
-      expectJustAbove(valueOf(sizeOf(sign * n, -5, guess)), dyadic(n, -5), 49);
+    fc.property(longInteger, fc.nat(18_000), fc.constantFrom(1n, -1n), (n, guess, sign) => {
+      expectJustAbove(valueOf(sizeOf(sign * n, -5, guess / 2)), dyadic(n, -5), 49);
     }),
     SEEDED,
   );

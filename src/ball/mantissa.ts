@@ -20,7 +20,7 @@ export function shift(n: bigint, count: number): bigint {
  */
 export function sizeOf(n: bigint, exponent: number, guessedLength: number): Magnitude {
   if (n === 0n) return Mag.ZERO;
-  let dropped = guessedLength > 990 ? guessedLength - 128 : 0;
+  let dropped = guessedLength > 990 ? Math.ceil(guessedLength) - 128 : 0;
   let tooFew = 0;
   let tooMany = Infinity;
   for (;;) {
