@@ -24,6 +24,9 @@ test.each([
   ["exp(exp(i*x))", halfPlane, PERIOD, { indexSum: 9, isConjugate: true }],
   ["exp(-x^2)", strip, ["0", "1/3", -5, 5], { indexSum: 0, isConjugate: false }],
   ["exp(sin(x))", strip, ["pi/2", "pi/4", 1, 8], { indexSum: 8, isConjugate: false }],
+  ["1/(3 + i*sin(x) + cosh(i*x))", halfPlane, PERIOD, { indexSum: 9, isConjugate: true }],
+  ["1/(3 + i + exp(i*x))", halfPlane, PERIOD, null],
+  ["exp(i*x + i)", halfPlane, PERIOD, null],
   // On its cut, a logarithm does not commute with conjugation.
   ["log(cos(x) - 2)", halfPlane, PERIOD, null],
   ["exp(sin(x))", strip, PERIOD, null],

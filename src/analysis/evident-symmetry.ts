@@ -3,6 +3,7 @@
 
 import { Rational } from "../exact/rational";
 import type { PrimitiveName } from "../functions";
+import type { Affine } from "../series/affine";
 import * as X from "../series/exact-number";
 import type { Exact } from "../series/exact-number";
 import type { Instruction, Program } from "../series/program";
@@ -28,14 +29,46 @@ const HALF_TURNS: Partial<Record<PrimitiveName, { isImaginary: boolean; sign: nu
 };
 
 /** s = ±1 if f(shift + direction·x) = s·f(x) is evident, and otherwise 0. */
-export function evidentSign(
+export function evidentSign(program: Program, shift: Exact, direction: 1 | -1): number {
+  return signOfResult(program, (instruction, images) =>
+    instruction.varies ? imageOf(instruction, images, shift, direction) : SAME,
+  );
+}
+
+/** The same for f(shift − x) = s·conj f(x) at real x. Each image is then sign·conj u + offset. */
+export function evidentConjugateSign(program: Program, shift: Exact): number {
+  return signOfResult(program, (instruction, images) => {
+    if (instruction.kind === "affine") return conjugateImage(instruction, shift);
+    return commutesWithConjugation(instruction) ? imageOf(instruction, images, shift, -1) : null;
+  });
+}
+
+/** m·(s − x) + c = sign·conj(m·x + c) + m·s + c − sign·conj c, if m = −sign·conj m. */
+function conjugateImage({ slope, offset }: Affine, shift: Exact): Image | null {
+  const less = (a: Exact, sign: number, b: Exact): Exact =>
+    X.add(a, X.conjugate(sign > 0 ? X.neg(b) : b));
+  const moved = X.add(X.mul(slope, shift), offset);
+  const images = [1, -1]
+    .filter((sign) => X.isZero(less(slope, -sign, slope)))
+    .map((sign) => ({ sign, offset: less(moved, sign, offset) }));
+  // A constant may take either sign.
+  return images.find((image) => X.isZero(image.offset)) ?? images[0] ?? null;
+}
+
+/** A function with a cut may be on it, where it does not. */
+function commutesWithConjugation(instruction: Instruction): boolean {
+  if (instruction.kind === "primitive") return instruction.behaviour.cut === undefined;
+  if (instruction.kind === "rational-power") return instruction.exponent.isInteger();
+  return ["neg", "add", "mul", "div"].includes(instruction.kind);
+}
+
+function signOfResult(
   { instructions, result }: Program,
-  shift: Exact,
-  direction: 1 | -1,
+  next: (instruction: Instruction, images: readonly Image[]) => Image | null,
 ): number {
   const images: Image[] = [];
   for (const instruction of instructions) {
-    const image = instruction.varies ? imageOf(instruction, images, shift, direction) : SAME;
+    const image = next(instruction, images);
     if (image === null) return 0;
     images.push(image);
   }

@@ -72,6 +72,11 @@ export function regionOf({ name }: Rule): "strip" | "upper" | "lower" {
   return name === "half-plane" ? "upper" : name === "lower-half-plane" ? "lower" : "strip";
 }
 
+/** Whether it has no derivative of odd order. */
+export function hasRealWeights({ symbol }: Rule): boolean {
+  return symbol.every((coefficient, k) => k % 2 === 0 || coefficient.isZero());
+}
+
 function symbolOf({ name, order, stencil, orders }: Settings): Rational[] {
   if (stencil !== null) return hermiteSymbol(order, stencil);
   if (name === "half-plane") return halfPlaneSymbol(order, 1n);

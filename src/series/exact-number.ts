@@ -41,7 +41,7 @@ export function isZero(a: Exact): boolean {
   return a.length === 0;
 }
 
-function isReal(a: Exact): boolean {
+export function isReal(a: Exact): boolean {
   return a.every((term) => !term.imaginary);
 }
 
@@ -75,6 +75,10 @@ function withCoefficient({ piPower, imaginary }: Term, coefficient: Rational): T
 
 export function neg(a: Exact): Exact {
   return a.map((term) => withCoefficient(term, term.coefficient.neg()));
+}
+
+export function conjugate(a: Exact): Exact {
+  return a.map((term) => (term.imaginary ? withCoefficient(term, term.coefficient.neg()) : term));
 }
 
 export function add(a: Exact, b: Exact): Exact {

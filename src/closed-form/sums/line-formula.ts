@@ -5,7 +5,7 @@ import type { Expr } from "../../expression/tree";
 import { children } from "../../expression/walk";
 import { Refusal } from "../../results/refusal";
 import type { LineProblem } from "../../rules/grid";
-import type { Rule } from "../../rules/rule";
+import { hasRealWeights, type Rule } from "../../rules/rule";
 import { canonical } from "../../symbolic/canonical";
 import { Sum } from "../../symbolic/canonical-sum";
 import { sin } from "../../symbolic/circular";
@@ -78,7 +78,7 @@ function aliasesOf(transform: LineTransform, rule: Rule, h: Sum, region: Region)
   const below = transform.at({ value: frequency.neg(), sign: -1 });
   const plain = (term: Sum): Sum => withPositiveDivisors(plainTransform(term, INDEX, region));
   // Where P is even the two sides are added first, so that their odd parts cancel.
-  return rule.symbol.every((c, k) => k % 2 === 0 || c.isZero())
+  return hasRealWeights(rule)
     ? [{ side: 1, term: plain(above.add(below)) }]
     : [
         { side: 1, term: plain(above) },

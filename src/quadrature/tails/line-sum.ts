@@ -15,7 +15,7 @@ import * as Mag from "../../ball/magnitude";
 import type { Magnitude } from "../../ball/magnitude";
 import * as R from "../../ball/real";
 import type { LineProblem } from "../../rules/grid";
-import type { Rule } from "../../rules/rule";
+import { hasRealWeights } from "../../rules/rule";
 import { evaluateConstant } from "../../series/evaluate";
 import { taylorWeights } from "../nodes/node-sum";
 import { sumOverRanges, widened, type WeightedRange } from "../nodes/ranges";
@@ -59,10 +59,6 @@ function folded({ first, last }: IndexRange): WeightedRange[] {
     { first, last: 0, weight: 1 },
     { first: Math.max(first, 1), last, weight: 2 },
   ];
-}
-
-export function hasRealWeights({ symbol }: Rule): boolean {
-  return symbol.every((coefficient, k) => k % 2 === 0 || coefficient.isZero());
 }
 
 /** Σ (h/2π)ᵏ·|Cₖ|·k!/rᵏ, since |f⁽ᵏ⁾(x)| ≤ k!·max|f|/rᵏ over the disc of radius r about x. */

@@ -7,6 +7,7 @@ import type { Expr } from "../../expression/tree";
 import { substitute } from "../../expression/walk";
 import { Refusal } from "../../results/refusal";
 import type { LineProblem } from "../../rules/grid";
+import { hasRealWeights } from "../../rules/rule";
 import { evaluateConstant } from "../../series/evaluate";
 import type { Sum } from "../../symbolic/canonical-sum";
 import { rationalIntegrand, requireDecay } from "../../symbolic/fractions";
@@ -14,7 +15,6 @@ import { present } from "../../symbolic/present";
 import { nodeSum, taylorWeights } from "../nodes/node-sum";
 import { Integrand } from "../../enclosure/integrand";
 import { smoothSum, type TailIntegrator } from "../smooth/smooth-sum";
-import { hasRealWeights } from "./line-sum";
 
 /** A ball around a sum, and the number of nodes at which the integrand was evaluated. */
 interface LineSum {
