@@ -1,4 +1,8 @@
 import { evaluate, integrate } from "../../src";
+import { isAllStreamed } from "../../src/quadrature/nodes/node-recurrence";
+import { evaluatePoint } from "../../src/series/evaluate";
+import { compile } from "../../src/series/program";
+import { parse } from "../../src/syntax/read/parse";
 
 const digits = 480;
 const PERIOD = { from: "0", to: "2*pi" };
@@ -15,4 +19,16 @@ test.each([
 ])("%s has its known integral to many digits", (f, range, order, known) => {
   const { value } = integrate(f, { ...range, order, digits });
   expect(value.re).toBe(evaluate(known, { digits }).value.re);
+});
+
+test.each([
+  ["sqrt(2 + cos(x))/(3 + exp(i*x))^2 + exp(1/3)", "0", true],
+  ["1/(2 + cos(x))", "i", false],
+  ["1/(2 + cos(x + i))", "0", false],
+  ["exp(cos(x))", "0", false],
+  ["(2 + cos(x))^(1/3)", "0", false],
+])("%s from %s needs tables of factors only for what is not streamed", (f, from, isStreamed) => {
+  const at = (text) => (bits) => evaluatePoint(parse(text), bits);
+  const points = { start: at(from), step: at("pi/50"), count: 100 };
+  expect(isAllStreamed(compile(parse(f), "x"), points)).toBe(isStreamed);
 });

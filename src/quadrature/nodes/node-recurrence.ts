@@ -91,6 +91,21 @@ export function streamKnownValues(
   };
 }
 
+/** Whether the streams leave a point no transcendental function to evaluate. It only guides a choice. */
+export function isAllStreamed({ instructions }: Program, { start, step }: EqualSteps): boolean {
+  const isRealGrid = [start, step].every((at) => C.isReal(at(R.COARSE_BITS).ball));
+  return instructions.every((instruction) => {
+    const { kind, varies, operands } = instruction;
+    if (!varies) return true;
+    if (kind === "rational-power") return instruction.exponent.denominator <= 2n;
+    if (kind !== "primitive") return kind !== "pow" && kind !== "special" && kind !== "piecewise";
+    if (instruction.name === "sqrt" || instruction.name === "abs") return true;
+    const [u, family] = [instructions[operands[0]], STREAMED[instruction.name]];
+    if (u.kind !== "affine" || family === undefined) return false;
+    return family === "exp" || (isRealGrid && X.isReal(u.slope) && X.isReal(u.offset));
+  });
+}
+
 /** The difference of the exponentials cancels at most 30 bits, as neither is given near 1. */
 function sinhCoshStream(
   first: Point,

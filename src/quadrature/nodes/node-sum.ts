@@ -3,24 +3,25 @@ import type { Complex } from "../../ball/complex";
 import { pi } from "../../ball/constants";
 import type { Magnitude } from "../../ball/magnitude";
 import * as R from "../../ball/real";
-import { withManyValues } from "../../ball/shift-and-add";
+import { areManyValues, withManyValues } from "../../ball/shift-and-add";
 import { Singularity } from "../../ball/singularity";
 import { productCost, reportProgress, spend } from "../../base/budget";
 import { Rational } from "../../exact/rational";
 import { number, product } from "../../expression/tree";
 import type { Grid, RuleProblem } from "../../rules/grid";
 import type { Panel } from "../../rules/interval-rules";
-import type { Rule } from "../../rules/rule";
+import { hasRealWeights, type Rule } from "../../rules/rule";
 import { evaluatePoint, programOf } from "../../series/evaluate";
 import * as X from "../../series/exact-number";
 import { prepareExpansion } from "../../series/expand";
 import { multiplyAdd, type Point } from "../../series/point";
+import type { Program } from "../../series/program";
 import type { Series } from "../../series/taylor";
 import { nodeCost } from "./cost";
 import { argumentOfLog, sumOfLogs } from "./log-sum";
 import { inShares, type NodeJob, type Share } from "./threads";
 import { withAdaptivePrecision, type NodeExpansion } from "./node-precision";
-import { streamKnownValues, type EqualSteps } from "./node-recurrence";
+import { isAllStreamed, streamKnownValues, type EqualSteps } from "./node-recurrence";
 
 /** A singularity of the integrand, or of a derivative that the rule needs, at node `j`. */
 export class NodeSingularity extends Singularity {
@@ -72,11 +73,6 @@ function endTerms(problem: RuleProblem, { weights }: Panel, bits: number): Compl
 
 /** Other threads have no `limitAt`, so a share that needs it fails there and is summed here. */
 export function shareOfSum(job: NodeJob, share: Share, limitAt?: RuleProblem["limitAt"]): Complex {
-  const count = (job.grid.last - job.grid.first + 1) / share.count;
-  return withManyValues(count, job.bits, () => sumOfNodes(job, share, limitAt));
-}
-
-function sumOfNodes(job: NodeJob, share: Share, limitAt?: RuleProblem["limitAt"]): Complex {
   const { integrand, variable, rule, grid, bits, tolerance } = job;
   const first = grid.first + share.index;
   const count = Math.floor((grid.last - first) / share.count) + 1;
@@ -85,7 +81,7 @@ function sumOfNodes(job: NodeJob, share: Share, limitAt?: RuleProblem["limitAt"]
   // One rounding for each node.
   const totalBits = bits + Math.ceil(Math.log2(count));
   const weights = taylorWeights(rule, evaluatePoint(grid.step, totalBits).ball, totalBits);
-  const skipsOdd = rule.symbol.every((coefficient, k) => k % 2 === 0 || coefficient.isZero());
+  const skipsOdd = hasRealWeights(rule);
   const expandAt = (precision: number): NodeExpansion => {
     const expand = prepareExpansion(program, weights.length - 1, precision, skipsOdd);
     const node = nodesOf(grid, precision, tolerance === undefined);
@@ -100,12 +96,19 @@ function sumOfNodes(job: NodeJob, share: Share, limitAt?: RuleProblem["limitAt"]
     step: (b) => evaluatePoint(stride, b),
     count,
   };
+  // A program whose functions are all streamed takes too few values to pay for tables.
+  const withTablesFor = <T>(run: Program, task: () => T): T =>
+    areManyValues(count, bits) && !isAllStreamed(run, points)
+      ? withManyValues(count, bits, task)
+      : task();
   const argument = argumentOfLog(program, weights.length - 1, bits);
   if (argument !== null && tolerance) {
     const [u, node] = [prepareExpansion(argument, 0, totalBits), nodesOf(grid, totalBits, false)];
     const known = streamKnownValues(argument, points, totalBits, 0);
     const at = (n: number): Complex => u(node(first + n * share.count), known())[0];
-    const sum = sumOfLogs(at, { count, weight: weights[0], tolerance }, totalBits);
+    const sum = withTablesFor(argument, () =>
+      sumOfLogs(at, { count, weight: weights[0], tolerance }, totalBits),
+    );
     if (sum !== null) return sum;
   }
   const nextKnown = streamKnownValues(program, points, bits, weights.length - 1);
@@ -113,18 +116,20 @@ function sumOfNodes(job: NodeJob, share: Share, limitAt?: RuleProblem["limitAt"]
   const orders = totals.flatMap((_, k) => (rule.symbol[k].isZero() ? [] : [k]));
   const work = totals.length + productCost(bits);
 
-  for (let n = 0, j = first; n < count; n++, j += share.count) {
-    spend(work);
-    reportProgress("summing nodes", n, count);
-    let series: Series;
-    try {
-      series = expand(j, nextKnown());
-    } catch (error) {
-      series = limitOrFailure(error, j, () => limitAt?.(j, { length: weights.length, bits }));
+  withTablesFor(program, () => {
+    for (let n = 0, j = first; n < count; n++, j += share.count) {
+      spend(work);
+      reportProgress("summing nodes", n, count);
+      let series: Series;
+      try {
+        series = expand(j, nextKnown());
+      } catch (error) {
+        series = limitOrFailure(error, j, () => limitAt?.(j, { length: weights.length, bits }));
+      }
+      for (const k of orders)
+        if (k < series.length) totals[k] = C.add(totals[k], series[k], totalBits);
     }
-    for (const k of orders)
-      if (k < series.length) totals[k] = C.add(totals[k], series[k], totalBits);
-  }
+  });
   return C.dot(weights, totals, bits);
 }
 
