@@ -16,6 +16,8 @@ export interface Effort {
   readonly boxes: number;
   /** A logarithm that the maximum on a segment is taken to reach, which spares values at points. */
   readonly floor?: number;
+  /** Whether the tolerance stays as it is where the logarithm is large. */
+  readonly isAbsolute?: boolean;
 }
 
 /** A logarithm in the thousands need not be known to a hundredth. */
@@ -23,8 +25,8 @@ const RELATIVE_TOLERANCE = 0.01;
 /** Below minus this, a hundredth of a logarithm would cost too many nodes. */
 const MOST_RELATIVE = 1e6;
 
-function isClose(bound: number, seen: number, { tolerance }: Effort): boolean {
-  const size = Math.abs(bound < -MOST_RELATIVE ? 0 : bound);
+function isClose(bound: number, seen: number, { tolerance, isAbsolute }: Effort): boolean {
+  const size = isAbsolute || bound < -MOST_RELATIVE ? 0 : Math.abs(bound);
   return (
     bound === -Infinity ||
     (bound < Infinity && bound - seen <= tolerance * (1 + RELATIVE_TOLERANCE * size))

@@ -28,8 +28,8 @@ const MOST_BITS_ON_RAY = 1200;
 /** Doubles tell too little about a range that is shorter, or shorter than this part of its ends. */
 const [SHORTEST, SHORTEST_PART] = [1e-280, 1e-12];
 const GUARD_BITS = 8;
-/** The size only steers the tolerance. */
-const SIZING: Effort = { tolerance: 3, boxes: 400 };
+/** The size sets the tolerance, so what it overstates is lost in digits. Steep factors need many boxes. */
+const SIZING: Effort = { tolerance: 3, boxes: 4000, isAbsolute: true };
 /** A ray is first cut here, and is cut at all only if f is below e^FAST_FALL so many times further out. */
 const [FIRST_CUT, FAR_OUT, FAST_FALL] = [32, 2 ** 12, -2000];
 
