@@ -2,7 +2,15 @@
 
 import * as C from "../ball/complex";
 import * as R from "../ball/real";
-import { constant, difference, INFINITY, negation, number, product } from "../expression/tree";
+import {
+  isLiteralZero,
+  constant,
+  difference,
+  INFINITY,
+  negation,
+  number,
+  product,
+} from "../expression/tree";
 import { quotient, sum, symbol, type Expr, type Limit } from "../expression/tree";
 import { children, freeSymbols, substitute } from "../expression/walk";
 import { refuseInput } from "../results/input-checks";
@@ -60,10 +68,6 @@ function rayTo(limit: Limit): Ray | null {
   return { origin: simplified(at(ZERO)), direction };
 }
 
-function isZero(expr: Expr): boolean {
-  return expr.kind === "number" && expr.value.isZero();
-}
-
 /** The t with t·direction = offset, if it is real. */
 function realRatio(offset: Expr, direction: Expr): Expr | null {
   const ratio = simplified(quotient(offset, direction));
@@ -82,7 +86,7 @@ function between(origin: Expr, end: Expr): Segment {
 
 /** A ray without an origin, such as i·∞, is only a direction, and starts wherever the path does. */
 function outwards(start: Expr, { origin, direction }: Ray): Ray {
-  if (!isZero(origin) && realRatio(difference(origin, start), direction) === null)
+  if (!isLiteralZero(origin) && realRatio(difference(origin, start), direction) === null)
     refuseInput({ code: "limits-not-on-a-line" });
   return { origin: start, direction };
 }
@@ -112,7 +116,7 @@ function times(factor: Expr, expr: Expr): Expr {
 
 export function pointOn({ origin, direction }: Segment, parameter: string): Expr {
   const offset = times(direction, symbol(parameter));
-  return isZero(origin) ? offset : sum([origin, offset]);
+  return isLiteralZero(origin) ? offset : sum([origin, offset]);
 }
 
 /** ∫ f(z) dz = ∫ direction·f(origin + direction·t) dt. */

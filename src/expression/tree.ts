@@ -69,6 +69,11 @@ export function number(value: Rational | bigint | number): Expr {
   return { kind: "number", value: value instanceof Rational ? value : Rational.of(value) };
 }
 
+/** Whether it is the number 0 as it stands, with no simplifying. */
+export function isLiteralZero(expr: Expr): boolean {
+  return expr.kind === "number" && expr.value.isZero();
+}
+
 export function constant(name: ConstantName): Expr {
   return { kind: "constant", name };
 }

@@ -1,9 +1,16 @@
-import { call, constant, number, product, quotient, type Expr } from "../expression/tree";
+import {
+  isLiteralZero,
+  call,
+  constant,
+  number,
+  product,
+  quotient,
+  type Expr,
+} from "../expression/tree";
 import { reciprocal } from "./formulas";
 import type { DefinedFunction, Formula, Notation } from "./record";
 
 const HALF_PI = quotient(constant("pi"), number(2));
-const isZero = (z: Expr): boolean => z.kind === "number" && z.value.isZero();
 
 function defined(name: string, definition: Formula, notation: Partial<Notation>): DefinedFunction {
   const reservedNames = [name, ...(notation.reservedNames ?? [])];
@@ -26,7 +33,7 @@ export const RECIPROCALS: readonly DefinedFunction[] = [
   }),
   defined("asec", (z) => call("acos", reciprocal(z)), operator("arcsec")),
   defined("acsc", (z) => call("asin", reciprocal(z)), operator("arccsc")),
-  defined("acot", (z) => (isZero(z) ? HALF_PI : call("atan", reciprocal(z))), {
+  defined("acot", (z) => (isLiteralZero(z) ? HALF_PI : call("atan", reciprocal(z))), {
     ...operator("arccot"),
     spellings: ["arcctg"],
   }),
@@ -37,7 +44,7 @@ export const RECIPROCALS: readonly DefinedFunction[] = [
   defined("acsch", (z) => call("asinh", reciprocal(z)), operator("arcsch")),
   defined(
     "acoth",
-    (z) => (isZero(z) ? product([constant("i"), HALF_PI]) : call("atanh", reciprocal(z))),
+    (z) => (isLiteralZero(z) ? product([constant("i"), HALF_PI]) : call("atanh", reciprocal(z))),
     operator("arcoth"),
   ),
 ];

@@ -1,4 +1,5 @@
 import {
+  isLiteralZero,
   call,
   constant,
   negation,
@@ -10,14 +11,12 @@ import {
 } from "../expression/tree";
 import type { Algebra } from "./interpret";
 
-const isZero = (a: Expr): boolean => a.kind === "number" && a.value.isZero();
-
 /** Reads the formulas of records as trees. */
 export const TREES: Required<Algebra<Expr>> = {
   number,
   constant,
   neg: (a) => (a.kind === "number" ? number(a.value.neg()) : negation(a)),
-  add: (a, b) => (isZero(b) ? a : isZero(a) ? b : sum([a, b])),
+  add: (a, b) => (isLiteralZero(b) ? a : isLiteralZero(a) ? b : sum([a, b])),
   mul: (a, b) => product([a, b]),
   power: (base, exponent) => power(base, number(exponent)),
   call: (name, args) => call(name, ...args),

@@ -1,4 +1,12 @@
-import { number, power, product, quotient, symbol, type Expr } from "../expression/tree";
+import {
+  isLiteralZero,
+  number,
+  power,
+  product,
+  quotient,
+  symbol,
+  type Expr,
+} from "../expression/tree";
 import type { Form } from "../results/public";
 import type { NodeWeights, PanelOutcome } from "../results/weights-outcome";
 import { linesLatex } from "../syntax/print/form";
@@ -6,7 +14,6 @@ import { printText } from "../syntax/print/text";
 import { afterMinus } from "../syntax/shape";
 import { derivativeName } from "./latex/derivatives-latex";
 import { formLines } from "./latex/layout";
-import { isZeroExpr } from "./weights-table";
 import { derivativeText } from "./text/derivatives-text";
 
 // A rule for an interval, written out for a general f at the nodes x_0…x_N. Odd orders stand at the two
@@ -55,7 +62,7 @@ function atAllNodes(order: number): Form {
 }
 
 function termsOf({ weights }: PanelOutcome): Term[] {
-  return weights.filter(({ first }) => !isZeroExpr(first)).map(termOf);
+  return weights.filter(({ first }) => !isLiteralZero(first)).map(termOf);
 }
 
 function signOf({ isNegative }: Term, at: number): string {

@@ -1,4 +1,4 @@
-import type { Expr } from "../expression/tree";
+import { isLiteralZero, type Expr } from "../expression/tree";
 import type { Numeric } from "../results/public";
 import { isIntervalRule, type IntervalRuleName } from "../results/rule-names";
 import type { Weight, WeightsOutcome } from "../results/weights-outcome";
@@ -23,11 +23,7 @@ export interface Column {
 }
 
 export function isZeroWeight({ exact }: Weight): boolean {
-  return isZeroExpr(exact);
-}
-
-export function isZeroExpr(expr: Expr): boolean {
-  return expr.kind === "number" && expr.value.isZero();
+  return isLiteralZero(exact);
 }
 
 /** As in the paper: no column for C₀ = 1 or for zeros, and the Hermite weights as decimals Gₖ. */
@@ -40,7 +36,7 @@ export function columnsOf(rules: readonly WeightsOutcome[]): Column[] {
     order,
     cells: rules.map(({ weights: { [order]: weight }, panel }) => {
       const first = panel?.weights[order]?.first;
-      if (first !== undefined) return isZeroExpr(first) ? null : first;
+      if (first !== undefined) return isLiteralZero(first) ? null : first;
       if (weight === undefined || isZeroWeight(weight)) return null;
       return isHermite ? weight.g : weight.exact;
     }),

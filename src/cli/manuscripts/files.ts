@@ -7,7 +7,7 @@ import { decodeDocument } from "../decode";
 import { causeText } from "../failure";
 import { accessing } from "../read-argument";
 
-export const STANDARD_INPUT_NAME = "-";
+const STANDARD_INPUT_NAME = "-";
 const MOST_MEGABYTES = 50;
 const MOST_BYTES = MOST_MEGABYTES * 2 ** 20;
 const TOO_LARGE = `it is too large: the limit is ${MOST_MEGABYTES} MB`;

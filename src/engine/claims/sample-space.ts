@@ -1,9 +1,7 @@
 // A seeded search for simple points. Doubles propose values, and balls prove that they meet the conditions.
 
-import * as C from "../../ball/complex";
 import * as R from "../../ball/real";
 import { spend } from "../../base/budget";
-import { hasCode } from "../../base/error";
 import { remember } from "../../base/group";
 import { Rational } from "../../exact/rational";
 import {
@@ -13,16 +11,16 @@ import {
   type Comparison,
   type Condition,
 } from "../../expression/condition";
-import { difference, number, symbol, type Expr } from "../../expression/tree";
+import { number, symbol, type Expr } from "../../expression/tree";
 import { parametersOf, substitute } from "../../expression/walk";
 import { Refusal } from "../../results/refusal";
 import { evaluateConstant } from "../../series/evaluate";
 import { canonical } from "../../symbolic/canonical";
 import { present } from "../../symbolic/present";
-import { RELATION_SIGNS, knowledgeOf, signsOfNumber } from "../../symbolic/region/fact";
+import { knowledgeOf } from "../../symbolic/region/fact";
 import { boundaries, seededShares, type Point, type Stretch } from "../../symbolic/region/points";
 import { unmet } from "../../symbolic/region/region";
-import type { Sample } from "../agreement";
+import { comparisonsIn, isProved, unlessUndefined } from "./meets-conditions";
 import {
   complexValues,
   plainValues,
@@ -44,7 +42,6 @@ export interface SampleHints {
 
 export type Trial = ReadonlyMap<string, SampleValue>;
 
-const BITS = 96;
 const MOST_NAMES = 24;
 const MOST_STRETCHES = 7;
 /** No value beyond this is drawn while there are plain ones. */
@@ -70,47 +67,6 @@ interface Test {
 
 function treesAt(trial: Trial): Map<string, Expr> {
   return new Map([...trial].map(([name, { expr }]) => [name, expr]));
-}
-
-/** Null where the expression has no value. */
-function unlessUndefined<T>(task: () => T): T | null {
-  try {
-    return task();
-  } catch (error) {
-    if (!hasCode(error, "singular", "undecided", "limit", "unsupported")) throw error;
-    return null;
-  }
-}
-
-/** An order holds only between real numbers, and an equality only if it is exact. */
-function isProved({ left, relation, right }: Comparison, sample: Sample): boolean {
-  const gap = substitute(difference(left, right), sample);
-  const ball = unlessUndefined(() => evaluateConstant(gap, BITS));
-  if (ball === null) return false;
-  if (relation === "!=") return !C.containsZero(ball);
-  if (C.containsZero(ball))
-    return relation.endsWith("=") && unlessUndefined(() => canonical(gap).isZero()) === true;
-  return (
-    C.isReal(ball) &&
-    (RELATION_SIGNS[relation] & signsOfNumber(R.isPositive(ball.re) ? 1 : -1)) !== 0
-  );
-}
-
-export function comparisonsIn(condition: Condition): Comparison[] {
-  if (condition.relation === "integer") return [];
-  const { lower, ...last } = condition;
-  return lower ? [{ left: lower.bound, relation: lower.relation, right: last.left }, last] : [last];
-}
-
-/** Whether a sample is proved to meet conditions on its own parameters. Residues are not looked at. */
-export function meetsAll(conditions: readonly Condition[], sample: Sample): boolean {
-  return conditions.every((condition) =>
-    condition.relation === "integer"
-      ? canonical(substitute(symbol(condition.name), sample))
-          .toRational()
-          ?.isInteger()
-      : comparisonsIn(condition).every((comparison) => isProved(comparison, sample)),
-  );
 }
 
 export class SampleSpace {
@@ -292,7 +248,7 @@ export class SampleSpace {
         const given = unlessUndefined((): SampleValue => {
           const sum = canonical(substitute(value, treesAt(trial)));
           const expr = present(sum);
-          const re = R.toNumber(evaluateConstant(expr, BITS).re);
+          const re = R.toNumber(evaluateConstant(expr, R.COARSE_BITS).re);
           return {
             expr,
             key: sum.key,

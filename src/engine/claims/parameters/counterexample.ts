@@ -2,7 +2,7 @@ import type { Assumed, Condition } from "../../../expression/condition";
 import { number, symbol } from "../../../expression/tree";
 import type { Sample } from "../../agreement";
 import { simplestSamples } from "../claim-samples";
-import { meetsAll } from "../sample-space";
+import { meetsAll } from "../meets-conditions";
 import { isWholeIn } from "./draw";
 import { failingLink, type Trial, type Trials } from "./trials";
 

@@ -3,7 +3,7 @@ import { allAssumed, type Assumed, type Condition } from "../../../expression/co
 import { constant, number, product, symbol } from "../../../expression/tree";
 import type { Sample } from "../../agreement";
 import { claimSamples } from "../claim-samples";
-import { meetsAll } from "../sample-space";
+import { meetsAll } from "../meets-conditions";
 
 export function narrowed(assumed: Assumed, conditions: readonly Condition[]): Assumed {
   return allAssumed([assumed, { conditions }]);

@@ -3,21 +3,25 @@
 
 import type { Assumed, Comparison } from "../../../expression/condition";
 import { allAssumed } from "../../../expression/condition";
-import { difference, negation, number, quotient, sum, symbol } from "../../../expression/tree";
+import {
+  isLiteralZero,
+  difference,
+  negation,
+  number,
+  quotient,
+  sum,
+  symbol,
+} from "../../../expression/tree";
 import type { Expr } from "../../../expression/tree";
 import { dependsOn, mapChildren, substitute } from "../../../expression/walk";
 import { optional } from "../../../results/refusal";
 import { canonical } from "../../../symbolic/canonical";
 import type { Sample } from "../../agreement";
-import { comparisonsIn } from "../sample-space";
+import { comparisonsIn } from "../meets-conditions";
 import { drawSamples, isWhole } from "./draw";
 
 const NEAR = quotient(number(1), number(64));
 const FAR = { whole: number(17), real: quotient(number(100), number(3)) };
-
-function isZero(expr: Expr): boolean {
-  return expr.kind === "number" && expr.value.isZero();
-}
 
 /** Quadrature cannot bound the tail of an integrand that a value of 0 wipes out, as in sin(0·x)/x. */
 export function atSample(side: Expr, sample: Sample): Expr {
@@ -26,7 +30,7 @@ export function atSample(side: Expr, sample: Sample): Expr {
     return optional(() => canonical(expr.integrand).isZero()) ? number(0) : expr;
   };
   const valued = substitute(side, sample);
-  return [...sample.values()].some(isZero) ? withoutNullIntegrals(valued) : valued;
+  return [...sample.values()].some(isLiteralZero) ? withoutNullIntegrals(valued) : valued;
 }
 
 /** The values of `name` at which a comparison of it, or of its size, with a bound starts to fail. */
@@ -44,7 +48,7 @@ function edgesOf(name: string, stated: Assumed): Expr[] {
     boundsIn(comparison, name).flatMap((bound) => {
       if (comparison.relation === "!=") return [];
       if (comparison.relation.endsWith("=")) return [bound];
-      return isZero(bound) ? [] : [sum([bound, NEAR]), difference(bound, NEAR)];
+      return isLiteralZero(bound) ? [] : [sum([bound, NEAR]), difference(bound, NEAR)];
     }),
   );
   return isWhole(stated, name) ? [...ends, number(0)] : ends;

@@ -8,7 +8,7 @@ import { constant, negation, number, product, quotient, symbol } from "../../../
 import type { Expr } from "../../../expression/tree";
 import type { MissingCondition } from "../../../results/claim-outcome";
 import type { Sample } from "../../agreement";
-import { meetsAll } from "../sample-space";
+import { meetsAll } from "../meets-conditions";
 import { drawSamples, farOut, isWhole, isWholeIn, narrowed } from "./draw";
 import { hasStatedRange } from "./stated-range";
 import { isAllZero, type Trial, type Trials } from "./trials";

@@ -1,6 +1,6 @@
 import { withinTime, withinWork } from "../../../base/budget";
 import type { Assumed, Condition } from "../../../expression/condition";
-import { number, symbol, type Expr } from "../../../expression/tree";
+import { isLiteralZero, number, symbol, type Expr } from "../../../expression/tree";
 import type {
   ClaimOutcome,
   ClaimSample,
@@ -74,7 +74,7 @@ export function checkAtSamples(claim: SampledClaim): ClaimOutcome {
   };
   const work = SAMPLE_WORK * Math.max(1, digits / 30) ** 2;
   const trials = new Trials({ parameters, checkAt, work, excuse: roundingExcuse(exprs) });
-  const claimsZero = exprs.some((side) => side.kind === "number" && side.value.isZero());
+  const claimsZero = exprs.some(isLiteralZero);
 
   const found =
     firstDifference(trials, assumed, claimsZero) ?? differenceAtEdge(trials, claim, assumed);

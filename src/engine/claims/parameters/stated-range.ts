@@ -3,7 +3,7 @@
 import { sidesOf, type Assumed, type Condition } from "../../../expression/condition";
 import { number, type Expr } from "../../../expression/tree";
 import { children, parametersOf } from "../../../expression/walk";
-import { comparisonsIn, meetsAll } from "../sample-space";
+import { comparisonsIn, meetsAll } from "../meets-conditions";
 import type { Trial } from "./trials";
 
 const FAR_BELOW = number(-1_000_000);
