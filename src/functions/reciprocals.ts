@@ -1,12 +1,4 @@
-import {
-  isLiteralZero,
-  call,
-  constant,
-  number,
-  product,
-  quotient,
-  type Expr,
-} from "../expression/tree";
+import { isLiteralZero, call, constant, number, product, quotient } from "../expression/tree";
 import { reciprocal } from "./formulas";
 import type { DefinedFunction, Formula, Notation } from "./record";
 
