@@ -23,11 +23,13 @@ pageTest(
   async (page, faults) => {
     const load = (name: string) =>
       `<script>var ${name} = ((module, require) => {${built(`${name}.js`)}
-    return module.exports})({}, () => index);</script>`;
-    await visit(page, faults, `<meta charset="windows-1252">${load("index")}${load("plot")}`);
+    return module.exports})({}, (path) => window[path.slice(2, -3)]);</script>`;
+    const scripts = ["parsers", "library", "index", "plot"].map(load).join("");
+    await visit(page, faults, `<meta charset="windows-1252">${scripts}`);
     const input = "2⁴ − 3×π²";
     expect(await page.evaluate(`index.evaluate("${input}")`)).toEqual(evaluate(input));
     expect(await page.evaluate(`index.verify("π ≈ 3.14159…").verdict`)).toBe("agrees");
+    expect(await page.evaluate(`index.check("So $π ≈ 3.15$.").summary.differs`)).toBe(1);
     const result = JSON.stringify(converge("exp(cos(θ))", { points: [2, 3] }));
     expect(await page.evaluate(`plot.svgPlot(${result})`)).toMatch(/^<svg[^Ââ]*<\/svg>$/);
   },
